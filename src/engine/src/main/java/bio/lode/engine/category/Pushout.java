@@ -1,0 +1,69 @@
+package bio.lode.engine.category;
+
+import static java.util.Objects.requireNonNull;
+
+import bio.lode.engine.graph.Graph;
+import bio.lode.engine.graph.GraphBuilder;
+import bio.lode.engine.graph.Homomorphism;
+import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.internal.Partition;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/**
+ * Two graphs glued along a third (thesis A.4).
+ *
+ * <pre>
+ *   A ----g----> C
+ *   |f           |fromC
+ *   v            v
+ *   B --fromB--> D
+ * </pre>
+ */
+public record Pushout(Homomorphism fromB, Homomorphism fromC) {
+
+    public static Pushout of(Homomorphism f, Homomorphism g) {
+        if (!f.source().sameAs(g.source())) {
+            throw new IllegalArgumentException("a pushout needs two homomorphisms out of the same graph");
+        }
+        Graph b = f.target();
+        Graph c = g.target();
+        List<NodeId> disjointUnion = new ArrayList<>();
+        Map<NodeId, Integer> placeInB = append(b, disjointUnion);
+        Map<NodeId, Integer> placeInC = append(c, disjointUnion);
+        Partition glued = new Partition(disjointUnion.size());
+        for (NodeId node : f.source().nodes()) {
+            glued.join(requireNonNull(placeInB.get(f.apply(node))), requireNonNull(placeInC.get(g.apply(node))));
+        }
+
+        Names names = new Names();
+        NodeId[] classes = new NodeId[disjointUnion.size()];
+        for (int place = 0; place < classes.length; place++) {
+            int first = glued.classOf(place);
+            classes[place] = first == place ? names.like(disjointUnion.get(place)) : classes[first];
+        }
+        UnaryOperator<NodeId> ofB = node -> classes[requireNonNull(placeInB.get(node))];
+        UnaryOperator<NodeId> ofC = node -> classes[requireNonNull(placeInC.get(node))];
+        GraphBuilder builder = Graph.builder();
+        ImageFactorisation.addImage(b, ofB, builder);
+        ImageFactorisation.addImage(c, ofC, builder);
+        Graph d = builder.build();
+        return new Pushout(Homomorphism.of(b, d, ofB), Homomorphism.of(c, d, ofC));
+    }
+
+    private static Map<NodeId, Integer> append(Graph graph, List<NodeId> nodes) {
+        Map<NodeId, Integer> places = new HashMap<>();
+        for (NodeId node : graph.nodes()) {
+            places.put(node, nodes.size());
+            nodes.add(node);
+        }
+        return places;
+    }
+
+    public Graph graph() {
+        return fromB.target();
+    }
+}

@@ -1,0 +1,212 @@
+package bio.lode.engine.hierarchy;
+
+import static java.util.Objects.requireNonNull;
+
+import bio.lode.engine.attribute.Attributes;
+import bio.lode.engine.attribute.Value;
+import bio.lode.engine.graph.Graph;
+import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.hierarchy.Change.LinkKind;
+import bio.lode.engine.hierarchy.HierarchyException.Reason;
+import bio.lode.engine.internal.AttributeIndex;
+import bio.lode.engine.internal.CompactMap;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of a hierarchy. Every change to it is one {@link Change} that passes through {@link #perform}, which checks
+ * that the change fits, keeps the indexes, and is the same for a new change, a replayed one and one that is taken back.
+ */
+final class Diagram {
+    private static final int POOL_SIZE = 1 << 14;
+
+    private final Map<GraphId, Slot> slots = new LinkedHashMap<>();
+    private final Map<String, AttributeIndex<GraphId>> indexes = new ConcurrentHashMap<>();
+
+    /** Recently seen attributes by hash code, so that equal ones are mostly one object. */
+    private final @Nullable Attributes[] pool = new Attributes[POOL_SIZE];
+
+    /** Changes come in runs on one graph. Only the writer uses this. */
+    private @Nullable Slot recent;
+
+    Collection<Slot> slots() {
+        return slots.values();
+    }
+
+    Set<GraphId> ids() {
+        return Collections.unmodifiableSet(slots.keySet());
+    }
+
+    Slot slot(GraphId id) {
+        Slot slot = slots.get(id);
+        if (slot == null) {
+            throw new NoSuchElementException("no graph " + id);
+        }
+        return slot;
+    }
+
+    Collection<GraphId> graphsWith(String attribute, Value value) {
+        return indexes.computeIfAbsent(attribute, this::index).holdersOf(value);
+    }
+
+    private AttributeIndex<GraphId> index(String attribute) {
+        AttributeIndex<GraphId> index = new AttributeIndex<>(attribute);
+        slots.forEach((id, slot) -> index.update(id, null, slot.attributes));
+        return index;
+    }
+
+    /** Changes nothing if it throws. */
+    void perform(Change change) {
+        if (change instanceof Change.OfNode node) {
+            changeNode(node);
+        } else if (change instanceof Change.OfEdge edge) {
+            changeEdge(edge);
+        } else if (change instanceof Change.OfPair pair) {
+            changePair(pair);
+        } else if (change instanceof Change.OfLink link) {
+            changeLink(link);
+        } else {
+            changeGraph((Change.OfGraph) change);
+        }
+    }
+
+    private void changeGraph(Change.OfGraph change) {
+        Slot slot = slots.get(change.graph());
+        Attributes before = slot == null ? null : slot.attributes;
+        Attributes after = outcome(change, before, change.removed(), change.added());
+        if (after == null) {
+            Slot gone = requireNonNull(slot);
+            require(
+                    change,
+                    gone.graph().nodeCount() + gone.typings.size() + gone.typed.size() + gone.relations.size() == 0);
+            slots.remove(gone.id);
+            recent = null;
+        } else if (slot == null) {
+            slots.put(change.graph(), new Slot(change.graph(), after));
+        } else {
+            slot.attributes = after;
+        }
+        indexes.values().forEach(index -> index.update(change.graph(), before, after));
+    }
+
+    private void changeNode(Change.OfNode change) {
+        Slot slot = slotOf(change);
+        NodeId node = change.node();
+        Attributes after = outcome(change, slot.graph().node(node), change.removed(), change.added());
+        require(change, after != null || isUnattached(slot, node));
+        slot.editor.setNode(node, shared(after));
+    }
+
+    private static boolean isUnattached(Slot slot, NodeId node) {
+        return slot.graph().edgesAt(node).isEmpty()
+                && slot.users.get(node).isEmpty()
+                && Stream.concat(slot.typings.values().stream(), slot.relations.values().stream())
+                        .allMatch(link -> link.partnersOf(slot, node).isEmpty());
+    }
+
+    private void changeEdge(Change.OfEdge change) {
+        Slot slot = slotOf(change);
+        Graph graph = slot.graph();
+        require(change, graph.contains(change.from()) && graph.contains(change.to()));
+        Attributes after = outcome(change, graph.edge(change.from(), change.to()), change.removed(), change.added());
+        slot.editor.setEdge(change.from(), change.to(), shared(after));
+    }
+
+    private void changeLink(Change.OfLink change) {
+        Slot source = slotOf(change);
+        Slot target = slots.get(change.other());
+        if (target == null) {
+            throw conflict(change);
+        }
+        boolean typing = change.kind() == LinkKind.TYPING;
+        CompactMap<GraphId, Link> atSource = typing ? source.typings : source.relations;
+        CompactMap<GraphId, Link> atTarget = typing ? target.typed : target.relations;
+        Link link = atSource.get(target.id);
+        require(change, change.added() ? link == null : link != null && link.isEmpty());
+        if (change.added()) {
+            Link made = new Link(change.kind(), source, target);
+            atSource.put(target.id, made);
+            atTarget.put(source.id, made);
+        } else {
+            atSource.remove(target.id);
+            atTarget.remove(source.id);
+        }
+    }
+
+    private void changePair(Change.OfPair change) {
+        Slot source = slotOf(change);
+        boolean typing = change.kind() == LinkKind.TYPING;
+        Link link = (typing ? source.typings : source.relations).get(change.other());
+        if (link == null || link.source != source) {
+            throw conflict(change);
+        }
+        NodeId from = change.node();
+        NodeId to = change.otherNode();
+        if (change.added()) {
+            require(change, source.graph().contains(from) && link.target.graph().contains(to));
+            require(change, typing ? link.targetsOf(from).isEmpty() : !link.contains(from, to));
+            link.add(from, to);
+            if (typing) {
+                link.target.users.add(to, link);
+            }
+        } else {
+            require(change, link.contains(from, to));
+            link.remove(from, to);
+            if (typing && link.sourcesOf(to).isEmpty()) {
+                link.target.users.remove(to, link);
+            }
+        }
+    }
+
+    private static @Nullable Attributes outcome(
+            Change change, @Nullable Attributes present, @Nullable Attributes removed, @Nullable Attributes added) {
+        if (present == null || removed == null) {
+            require(change, present == null && removed == null && added != null);
+            return added;
+        }
+        if (added == null) {
+            require(change, present.equals(removed));
+            return null;
+        }
+        require(change, present.includes(removed) && added.intersection(present).isEmpty());
+        return present.difference(removed).union(added);
+    }
+
+    private @Nullable Attributes shared(@Nullable Attributes attributes) {
+        if (attributes == null || attributes.isEmpty()) {
+            return attributes;
+        }
+        int at = attributes.hashCode() & (POOL_SIZE - 1);
+        if (!attributes.equals(pool[at])) {
+            pool[at] = attributes;
+        }
+        return pool[at];
+    }
+
+    private Slot slotOf(Change change) {
+        Slot slot = recent != null && recent.id.equals(change.graph()) ? recent : slots.get(change.graph());
+        if (slot == null) {
+            throw conflict(change);
+        }
+        recent = slot;
+        return slot;
+    }
+
+    private static void require(Change change, boolean fits) {
+        if (!fits) {
+            throw conflict(change);
+        }
+    }
+
+    private static HierarchyException conflict(Change change) {
+        return new HierarchyException(
+                Reason.CONFLICT, "the hierarchy is not in the state that this expects: " + change);
+    }
+}

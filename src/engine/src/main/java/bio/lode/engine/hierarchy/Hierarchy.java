@@ -1,0 +1,153 @@
+package bio.lode.engine.hierarchy;
+
+import bio.lode.engine.attribute.Attributes;
+import bio.lode.engine.graph.Graph;
+import bio.lode.engine.graph.Homomorphism;
+import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.hierarchy.Change.LinkKind;
+import bio.lode.engine.hierarchy.HierarchyException.Reason;
+import bio.lode.engine.internal.CompactMap;
+import bio.lode.engine.rule.Rule;
+import java.util.List;
+
+/**
+ * Graphs joined by typings, which form a DAG and commute, and by relations.
+ *
+ * <p>Every operation works in place, costs what it touches, and is all or nothing: if it throws, the hierarchy is as it
+ * was. As in the thesis, the graphs that type a graph are its descendants and those that it types its ancestors.
+ */
+public final class Hierarchy extends HierarchyView {
+    private final Journal journal = new Journal(diagram);
+
+    public Hierarchy() {
+        super(new Diagram());
+    }
+
+    /** This hierarchy without the means to change it. */
+    public HierarchyView view() {
+        return new HierarchyView(diagram);
+    }
+
+    /** Makes several operations one: returns all that they changed, or takes it all back if the work throws. */
+    public Delta atomically(Runnable work) {
+        return journal.atomically(work, change -> {});
+    }
+
+    /** Replays a delta on the state that it was made from, or undoes it with its inverse on the state that it led to. */
+    public void apply(Delta delta) {
+        atomically(() -> delta.changes().forEach(journal::perform));
+    }
+
+    /** Adds a copy of the graph. */
+    public void addGraph(GraphId id, Graph content, Attributes attributes) {
+        if (graphs().contains(id)) {
+            throw new IllegalArgumentException("there already is a graph " + id);
+        }
+        atomically(() -> {
+            journal.setGraph(id, null, attributes);
+            Slot slot = diagram.slot(id);
+            content.nodes().forEach(node -> journal.addNode(slot, node, content.attributes(node)));
+            content.forEachEdge((from, to, ofEdge) -> journal.addEdge(slot, from, to, ofEdge));
+        });
+    }
+
+    public void addGraph(GraphId id, Graph content) {
+        addGraph(id, content, Attributes.NONE);
+    }
+
+    /** Removes the graph with its typings and relations. */
+    public void removeGraph(GraphId id) {
+        Slot slot = diagram.slot(id);
+        atomically(() -> {
+            for (CompactMap<GraphId, Link> links : List.of(slot.typings, slot.typed, slot.relations)) {
+                List.copyOf(links.values()).forEach(journal::removeLink);
+            }
+            List.copyOf(slot.graph().nodes()).forEach(node -> journal.removeNode(slot, node));
+            journal.setGraph(id, slot.attributes, null);
+        });
+    }
+
+    public void setAttributes(GraphId id, Attributes attributes) {
+        atomically(() -> journal.setGraph(id, attributes(id), attributes));
+    }
+
+    /** Throws {@link HierarchyException} if the typing would close a cycle or not commute with the others. */
+    public void addTyping(GraphId graph, GraphId type, Homomorphism typing) {
+        Slot source = diagram.slot(graph);
+        Slot target = diagram.slot(type);
+        if (source.typings.get(type) != null) {
+            throw new IllegalArgumentException(graph + " is typed by " + type + " already");
+        }
+        Consistency.requireAddable(source, target, Homomorphism.of(source.graph(), target.graph(), typing::apply));
+        atomically(() -> {
+            Link link = journal.addLink(LinkKind.TYPING, source, target);
+            source.graph().nodes().forEach(node -> journal.setPair(link, source, node, typing.apply(node), true));
+        });
+    }
+
+    /** Relates two nodes of different graphs. Relations are symmetric, and follow clones, merges and deletions. */
+    public void relate(GraphId graph, NodeId node, GraphId other, NodeId otherNode) {
+        Slot slot = diagram.slot(graph);
+        Slot otherSlot = diagram.slot(other);
+        if (slot == otherSlot
+                || !slot.graph().contains(node)
+                || !otherSlot.graph().contains(otherNode)) {
+            throw new IllegalArgumentException(
+                    "%s of %s and %s of %s are not nodes of two graphs".formatted(node, graph, otherNode, other));
+        }
+        atomically(() -> {
+            Link relation = slot.relations.get(other);
+            if (relation == null) {
+                relation = journal.addLink(LinkKind.RELATION, slot, otherSlot);
+            }
+            journal.setPair(relation, slot, node, otherNode, true);
+        });
+    }
+
+    /** Does nothing if the two are not related. */
+    public void unrelate(GraphId graph, NodeId node, GraphId other, NodeId otherNode) {
+        Slot slot = diagram.slot(graph);
+        Link relation = slot.relations.get(other);
+        if (relation != null) {
+            atomically(() -> journal.setPair(relation, slot, node, otherNode, false));
+        }
+    }
+
+    public Rewrite rewrite(GraphId graph, Rule rule, Homomorphism match) {
+        return rewrite(graph, rule, match, Propagation.canonical());
+    }
+
+    /**
+     * Applies the rule to one graph. Deletions and clones propagate backward to its ancestors, then additions and
+     * merges forward to its descendants (thesis 2.2.6 and appendix C).
+     *
+     * @param match injective, from the rule's left-hand side into the graph
+     * @throws HierarchyException if the propagation is not composable, or reaches a graph in which it is strict
+     */
+    public Rewrite rewrite(GraphId graph, Rule rule, Homomorphism match, Propagation propagation) {
+        Slot origin = diagram.slot(graph);
+        // The graph may have changed since the match was found.
+        Homomorphism current = Homomorphism.of(rule.left(), origin.graph(), match::apply);
+        if (!current.isInjective()) {
+            throw new IllegalArgumentException("a match must be injective");
+        }
+        Restriction restriction = new Restriction(journal, origin, rule.restrictive(), current, propagation);
+        Expansion expansion = new Expansion(journal, origin, rule.expansive(), propagation);
+        Delta delta = journal.atomically(
+                () -> {
+                    restriction.run(diagram);
+                    expansion.run(restriction::imageOf);
+                },
+                change -> requireAllowed(change, graph, propagation));
+        return new Rewrite(delta, expansion::imageOf, restriction.copies());
+    }
+
+    private static void requireAllowed(Change change, GraphId origin, Propagation propagation) {
+        if ((change instanceof Change.OfNode || change instanceof Change.OfEdge)
+                && !change.graph().equals(origin)
+                && propagation.isStrictIn(change.graph())) {
+            throw new HierarchyException(
+                    Reason.NOT_STRICT, "rewriting %s would change %s: %s".formatted(origin, change.graph(), change));
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package bio.lode.engine.hierarchy;
+
+import static java.util.Objects.requireNonNull;
+
+import bio.lode.engine.attribute.Attributes;
+import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.hierarchy.Change.LinkKind;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Makes changes to a diagram and remembers them until the outermost operation ends, so that they can be taken back. */
+final class Journal {
+    private final Diagram diagram;
+    private List<Change> changes = new ArrayList<>();
+    private int depth;
+
+    Journal(Diagram diagram) {
+        this.diagram = diagram;
+    }
+
+    /** Runs the work, then the check on each change. If either throws, all is taken back. Calls may nest. */
+    Delta atomically(Runnable work, Consumer<Change> check) {
+        int start = changes.size();
+        boolean done = false;
+        depth++;
+        try {
+            work.run();
+            Delta delta = new Delta(changes.subList(start, changes.size()));
+            delta.changes().forEach(check);
+            done = true;
+            return delta;
+        } finally {
+            while (!done && changes.size() > start) {
+                diagram.perform(changes.remove(changes.size() - 1).inverse());
+            }
+            if (--depth == 0) {
+                changes = new ArrayList<>();
+            }
+        }
+    }
+
+    void perform(Change change) {
+        diagram.perform(change);
+        changes.add(change);
+    }
+
+    void setGraph(GraphId id, @Nullable Attributes before, @Nullable Attributes after) {
+        if (!Objects.equals(before, after)) {
+            perform(new Change.OfGraph(id, lost(before, after), lost(after, before)));
+        }
+    }
+
+    /** Null removes the node, which must be unattached. */
+    void setNode(Slot slot, NodeId node, @Nullable Attributes after) {
+        Attributes before = slot.graph().node(node);
+        if (!Objects.equals(before, after)) {
+            perform(new Change.OfNode(slot.id, node, lost(before, after), lost(after, before)));
+        }
+    }
+
+    /** Null removes the edge. */
+    void setEdge(Slot slot, NodeId from, NodeId to, @Nullable Attributes after) {
+        Attributes before = slot.graph().edge(from, to);
+        if (!Objects.equals(before, after)) {
+            perform(new Change.OfEdge(slot.id, from, to, lost(before, after), lost(after, before)));
+        }
+    }
+
+    private static @Nullable Attributes lost(@Nullable Attributes before, @Nullable Attributes after) {
+        return before == null || after == null ? before : before.difference(after);
+    }
+
+    /** Adds the node, or adds to its attributes. */
+    void addNode(Slot slot, NodeId node, Attributes attributes) {
+        Attributes present = slot.graph().node(node);
+        if (present == null || !present.includes(attributes)) {
+            perform(new Change.OfNode(slot.id, node, unlessNew(present), requireNonNull(lost(attributes, present))));
+        }
+    }
+
+    /** Adds the edge, or adds to its attributes. */
+    void addEdge(Slot slot, NodeId from, NodeId to, Attributes attributes) {
+        Attributes present = slot.graph().edge(from, to);
+        if (present == null || !present.includes(attributes)) {
+            perform(new Change.OfEdge(
+                    slot.id, from, to, unlessNew(present), requireNonNull(lost(attributes, present))));
+        }
+    }
+
+    private static @Nullable Attributes unlessNew(@Nullable Attributes present) {
+        return present == null ? null : Attributes.NONE;
+    }
+
+    /** Removes a node with its edges, its types, its being a type, and its relations. Its instances are left untyped. */
+    void removeNode(Slot slot, NodeId node) {
+        slot.graph().edgesAt(node).forEach(edge -> setEdge(slot, edge.from(), edge.to(), null));
+        for (Collection<Link> links : List.of(slot.typings.values(), slot.relations.values(), slot.users.get(node))) {
+            for (Link link : List.copyOf(links)) {
+                List.copyOf(link.partnersOf(slot, node)).forEach(partner -> setPair(link, slot, node, partner, false));
+            }
+        }
+        setNode(slot, node, null);
+    }
+
+    Link addLink(LinkKind kind, Slot source, Slot target) {
+        perform(new Change.OfLink(kind, source.id, target.id, true));
+        return requireNonNull((kind == LinkKind.TYPING ? source.typings : source.relations).get(target.id));
+    }
+
+    void removeLink(Link link) {
+        link.forEachPair((from, to) -> setPair(link, link.source, from, to, false));
+        perform(new Change.OfLink(link.kind, link.source.id, link.target.id, false));
+    }
+
+    /** Makes sure that a node of {@code side} is, or is not, paired with a node of the link's other graph. */
+    void setPair(Link link, Slot side, NodeId node, NodeId partner, boolean present) {
+        NodeId from = side == link.source ? node : partner;
+        NodeId to = side == link.source ? partner : node;
+        if (link.contains(from, to) != present) {
+            perform(new Change.OfPair(link.kind, link.source.id, link.target.id, from, to, present));
+        }
+    }
+
+    void setType(Link typing, NodeId node, NodeId type) {
+        for (NodeId old : List.copyOf(typing.targetsOf(node))) {
+            setPair(typing, typing.source, node, old, old.equals(type));
+        }
+        setPair(typing, typing.source, node, type, true);
+    }
+}

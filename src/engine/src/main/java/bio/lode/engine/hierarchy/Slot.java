@@ -1,0 +1,112 @@
+package bio.lode.engine.hierarchy;
+
+import static java.util.Objects.requireNonNull;
+
+import bio.lode.engine.attribute.Attributes;
+import bio.lode.engine.graph.Graph;
+import bio.lode.engine.graph.GraphEditor;
+import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.internal.CompactMap;
+import bio.lode.engine.internal.MultiMap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One graph in its place in a hierarchy, with the typings and relations that meet there. */
+final class Slot {
+    final GraphId id;
+    final GraphEditor editor = new GraphEditor();
+    Attributes attributes;
+
+    /** By the graph that types this one. */
+    final CompactMap<GraphId, Link> typings = new CompactMap<>();
+
+    /** By the other graph, on whichever side it stands. */
+    final CompactMap<GraphId, Link> relations = new CompactMap<>();
+
+    /** By the graph that this one types. */
+    final CompactMap<GraphId, Link> typed = new CompactMap<>();
+
+    /** For each node, the typings that give it an instance. This is what spares a rewrite a visit to every graph. */
+    final MultiMap<NodeId, Link> users = new MultiMap<>();
+
+    Slot(GraphId id, Attributes attributes) {
+        this.id = id;
+        this.attributes = attributes;
+    }
+
+    Graph graph() {
+        return editor.graph();
+    }
+
+    /** This graph and all that type it, directly or not, each before those that type it. */
+    List<Slot> withDescendants() {
+        List<Slot> finished = new ArrayList<>();
+        finishDescendants(finished);
+        Collections.reverse(finished);
+        return finished;
+    }
+
+    private void finishDescendants(List<Slot> finished) {
+        if (!finished.contains(this)) {
+            typings.values().forEach(typing -> typing.target.finishDescendants(finished));
+            finished.add(this);
+        }
+    }
+
+    /** This graph and all that it types, directly or not. */
+    Set<Slot> withAncestors() {
+        Set<Slot> found = new LinkedHashSet<>(List.of(this));
+        Deque<Slot> open = new ArrayDeque<>(found);
+        while (!open.isEmpty()) {
+            for (Link typing : open.pop().typed.values()) {
+                if (found.add(typing.source)) {
+                    open.push(typing.source);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** The typings along one path to the target, or null if there is none. All paths agree. */
+    @Nullable
+    List<Link> pathTo(Slot target) {
+        Deque<Link> path = new ArrayDeque<>();
+        return search(target, path, new HashSet<>()) ? List.copyOf(path) : null;
+    }
+
+    private boolean search(Slot target, Deque<Link> path, Set<Slot> seen) {
+        if (this == target) {
+            return true;
+        }
+        if (seen.add(this)) {
+            for (Link typing : typings.values()) {
+                if (typing.target.search(target, path, seen)) {
+                    path.addFirst(typing);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    static NodeId follow(List<Link> path, NodeId node) {
+        NodeId type = node;
+        for (Link typing : path) {
+            type = typing.typeOf(type);
+        }
+        return type;
+    }
+
+    /** The node's type in a graph that must be this one or a descendant. */
+    NodeId typeIn(Slot target, NodeId node) {
+        Link direct = typings.get(target.id);
+        return direct != null ? direct.typeOf(node) : follow(requireNonNull(pathTo(target)), node);
+    }
+}

@@ -1,0 +1,2 @@
+/** Hierarchies of graphs, and their rewriting with propagation (thesis 2.2.1-2.2.6 and 2.3.3). */
+package bio.lode.engine.hierarchy;

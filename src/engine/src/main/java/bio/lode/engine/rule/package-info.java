@@ -1,0 +1,2 @@
+/** Sesqui-pushout rules (thesis 2.1.1 and 2.3.2). */
+package bio.lode.engine.rule;
