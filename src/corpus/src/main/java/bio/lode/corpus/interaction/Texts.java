@@ -1,0 +1,51 @@
+package bio.lode.corpus.interaction;
+
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** How the values of this package tidy the text that they are given. */
+final class Texts {
+    private static final Pattern OUTER_SPACE = Pattern.compile("^[\\s\\p{Z}]++|(?<![\\s\\p{Z}])[\\s\\p{Z}]++$");
+
+    private Texts() {}
+
+    /** Without the space around it; null if nothing is left. */
+    static @Nullable String optional(@Nullable String text) {
+        if (text == null || text.isEmpty()) {
+            return null;
+        }
+        boolean bare = isVisibleAscii(text.charAt(0)) && isVisibleAscii(text.charAt(text.length() - 1));
+        String trimmed = bare ? text : OUTER_SPACE.matcher(text).replaceAll("");
+        return trimmed.isEmpty() ? null : trimmed;
+    }
+
+    private static boolean isVisibleAscii(char c) {
+        return c > ' ' && c <= '~';
+    }
+
+    static String required(String text, String what) {
+        String trimmed = optional(text);
+        if (trimmed == null) {
+            throw new KnowledgeException(what + " is empty");
+        }
+        return trimmed;
+    }
+
+    /** Sorted and distinct, since their order says nothing. */
+    static List<String> set(List<String> texts) {
+        if (texts.isEmpty()) {
+            return List.of();
+        }
+        SortedSet<String> sorted = new TreeSet<>();
+        for (String text : texts) {
+            String trimmed = optional(text);
+            if (trimmed != null) {
+                sorted.add(trimmed);
+            }
+        }
+        return List.copyOf(sorted);
+    }
+}

@@ -1,0 +1,2 @@
+/** What a modeller adds to a corpus to get a model from it: protein definitions, rates, initial conditions. */
+package bio.lode.corpus.model;
