@@ -1,7 +1,7 @@
 package bio.lode.corpus.interaction;
 
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ final class Texts {
         if (texts.isEmpty()) {
             return List.of();
         }
-        SortedSet<String> sorted = new TreeSet<>();
+        NavigableSet<String> sorted = new TreeSet<>();
         for (String text : texts) {
             String trimmed = optional(text);
             if (trimmed != null) {

@@ -1,0 +1,258 @@
+package bio.lode.corpus;
+
+import static bio.lode.corpus.internal.background.Vocabulary.ACTION_GRAPH;
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+
+import bio.lode.corpus.grounding.ProteinFacts;
+import bio.lode.corpus.instance.InstantiatedModel;
+import bio.lode.corpus.interaction.Accessions;
+import bio.lode.corpus.interaction.KnowledgeException;
+import bio.lode.corpus.interaction.Statement;
+import bio.lode.corpus.internal.aggregation.Aggregation;
+import bio.lode.corpus.internal.aggregation.Audit;
+import bio.lode.corpus.internal.background.Background;
+import bio.lode.corpus.internal.background.Semantics;
+import bio.lode.corpus.internal.background.Vocabulary;
+import bio.lode.corpus.internal.instantiation.Instantiation;
+import bio.lode.corpus.internal.instantiation.Losses;
+import bio.lode.corpus.internal.storage.ActionGraph;
+import bio.lode.corpus.internal.storage.Claim;
+import bio.lode.corpus.internal.storage.Entities;
+import bio.lode.corpus.internal.storage.NuggetReader;
+import bio.lode.corpus.internal.storage.Shelf;
+import bio.lode.corpus.model.Definition;
+import bio.lode.corpus.model.Model;
+import bio.lode.corpus.model.Product;
+import bio.lode.corpus.nugget.Anatomy;
+import bio.lode.corpus.nugget.Entity;
+import bio.lode.corpus.nugget.Kind;
+import bio.lode.corpus.nugget.Nugget;
+import bio.lode.corpus.nugget.Outcome;
+import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.hierarchy.GraphId;
+import bio.lode.engine.hierarchy.Hierarchy;
+import bio.lode.engine.hierarchy.HierarchyView;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Nuggets, the action graph that they share, protein definitions and models, all in one hierarchy (thesis 4.1).
+ *
+ * <p>A corpus keeps nothing outside its hierarchy, so the deltas of {@link Hierarchy#atomically} record, store and undo
+ * all that it does. Each change is all or nothing. Any number of threads may read while none writes.
+ */
+public final class Corpus {
+    private final Hierarchy hierarchy;
+    private final ActionGraph actionGraph;
+    private final Shelf<Definition> definitions;
+    private final Shelf<Model> models;
+
+    private Corpus(Hierarchy hierarchy) {
+        this.hierarchy = hierarchy;
+        this.actionGraph = new ActionGraph(hierarchy, new Semantics(hierarchy));
+        this.definitions = new Shelf<>(hierarchy, Vocabulary.DEFINITIONS, Definition.class);
+        this.models = new Shelf<>(hierarchy, Vocabulary.MODELS, Model.class);
+    }
+
+    /** An empty corpus in a hierarchy of its own. */
+    public static Corpus create() {
+        return in(new Hierarchy());
+    }
+
+    /** The corpus that a hierarchy holds. An empty hierarchy is first given the meta-model and the other built-in graphs. */
+    public static Corpus in(Hierarchy hierarchy) {
+        if (hierarchy.graphs().isEmpty()) {
+            hierarchy.atomically(() -> Background.install(hierarchy));
+        }
+        return new Corpus(hierarchy);
+    }
+
+    public HierarchyView hierarchy() {
+        return hierarchy.view();
+    }
+
+    /**
+     * Aggregates the statements, and returns what became of each. One that is refused does not hold up the others. The
+     * corpus is the same however its facts are ordered or divided among calls, but a large call is faster.
+     *
+     * @param facts is asked about the statements' proteins that are not yet grounded
+     * @param author with the time, goes on the evidence that has none
+     */
+    public List<Outcome> add(List<Statement> statements, ProteinFacts facts, String author, Instant time) {
+        return atomically(() -> new Aggregation(hierarchy, actionGraph).add(statements, facts, author, time));
+    }
+
+    /** Adds reference facts to the proteins that lack them, as if they had always been there. Returns how many got them. */
+    public int ground(ProteinFacts facts) {
+        return atomically(() -> new Aggregation(hierarchy, actionGraph).ground(facts));
+    }
+
+    /**
+     * Adds the products to the protein's definition; each takes the place of a product of the same name.
+     *
+     * @return warnings, such as that it removes a region which no interaction mentions
+     * @throws KnowledgeException if the protein is unknown and not named by accession, or a removed part is ambiguous
+     */
+    public List<String> define(Definition definition) {
+        String accession = accessionOf(definition.protein());
+        Map<String, Product> products = new TreeMap<>();
+        definitions
+                .get(accession)
+                .ifPresent(known -> known.products().forEach(product -> products.put(product.name(), product)));
+        List<String> warnings = new ArrayList<>();
+        Optional<Anatomy> anatomy = protein(accession);
+        if (anatomy.isEmpty()) {
+            warnings.add("no interaction mentions " + accession + " yet");
+        }
+        for (Product product : definition.products()) {
+            Product replaced = products.put(product.name(), product);
+            if (replaced != null && !replaced.equals(product)) {
+                warnings.add(
+                        "the product %s of %s replaces an earlier one".formatted(product.name(), definition.protein()));
+            }
+            anatomy.ifPresent(known -> Losses.of(actionGraph, known, product, warnings::add));
+        }
+        definitions.put(accession, new Definition(accession, List.copyOf(products.values())));
+        return warnings;
+    }
+
+    /**
+     * Removes the named products from a protein's definition, or the whole definition if none is named.
+     *
+     * @throws KnowledgeException if there is no such definition or product, or a model needs it
+     */
+    public void undefine(String protein, List<String> products) {
+        String accession = accessionOf(protein);
+        Definition known =
+                definitions.get(accession).orElseThrow(() -> new KnowledgeException(protein + " has no definition"));
+        for (String name : products) {
+            if (known.products().stream().noneMatch(product -> product.name().equals(name))) {
+                throw new KnowledgeException(protein + " has no product " + name);
+            }
+        }
+        List<Product> kept = known.products().stream()
+                .filter(product -> !products.isEmpty() && !products.contains(product.name()))
+                .toList();
+        hierarchy.atomically(() -> {
+            if (kept.isEmpty()) {
+                definitions.remove(accession);
+            } else {
+                definitions.put(accession, new Definition(accession, kept));
+            }
+            models().forEach(this::instantiate);
+        });
+    }
+
+    private String accessionOf(String protein) {
+        NodeId node = actionGraph.named(protein);
+        String id = Accessions.normalised(protein.strip());
+        if (node == null && !Accessions.isAccession(id)) {
+            throw new KnowledgeException("the corpus has no protein " + protein + "; name it by its UniProt accession");
+        }
+        return node == null ? Accessions.base(id) : actionGraph.accessionOf(node);
+    }
+
+    /** By accession. */
+    public List<Definition> definitions() {
+        return definitions.all();
+    }
+
+    /** Stores the model, in place of any of its name. Throws a {@link KnowledgeException} if it cannot be instantiated. */
+    public InstantiatedModel save(Model model) {
+        InstantiatedModel instantiated = instantiate(model);
+        models.put(model.name(), model);
+        return instantiated;
+    }
+
+    public void removeModel(String name) {
+        models.remove(model(name).name());
+    }
+
+    /** Throws a {@link KnowledgeException} that lists the models if there is none of this name. */
+    public Model model(String name) {
+        return models.get(name.strip()).orElseThrow(() -> {
+            String known = models().stream().map(Model::name).collect(joining(", "));
+            return new KnowledgeException(
+                    "there is no model " + name + (known.isEmpty() ? "" : "; there are: " + known));
+        });
+    }
+
+    /** By name. */
+    public List<Model> models() {
+        return models.all();
+    }
+
+    /** Leaves the corpus as it is. Throws a {@link KnowledgeException} if the model does not fit it. */
+    public InstantiatedModel instantiate(Model model) {
+        return Instantiation.of(actionGraph, model, definitions());
+    }
+
+    public int nuggetCount() {
+        return hierarchy.typedBy(ACTION_GRAPH).size();
+    }
+
+    /** The number of the action graph's nodes of one kind. */
+    public int count(Kind kind) {
+        return actionGraph.all(kind).size();
+    }
+
+    /** All nuggets, in the order of their sentences. */
+    public List<Nugget> nuggets() {
+        return read(hierarchy.typedBy(ACTION_GRAPH).stream());
+    }
+
+    /** The nuggets in which a protein takes part, in the order of their sentences. */
+    public List<Nugget> nuggetsOf(Entity.ProtoformNode protein) {
+        return read(hierarchy.users(ACTION_GRAPH, protein.id()));
+    }
+
+    public Optional<Nugget> nugget(GraphId id) {
+        boolean exists =
+                hierarchy.graphs().contains(id) && hierarchy.typesOf(id).contains(ACTION_GRAPH);
+        return exists ? Optional.of(read(Stream.of(id)).get(0)) : Optional.empty();
+    }
+
+    private List<Nugget> read(Stream<GraphId> ids) {
+        Entities entities = new Entities(actionGraph);
+        return ids.map(id -> new NuggetReader(actionGraph, entities, id).nugget())
+                .sorted(Nugget.BY_CONTENT)
+                .toList();
+    }
+
+    /** What was said to make the nugget, word for word and in the order in which it came. */
+    public List<Statement> statementsOf(Nugget nugget) {
+        return Claim.statementsOf(Claim.allOf(hierarchy.attributes(nugget.id())));
+    }
+
+    /** All proteins, in the order of their names. */
+    public List<Anatomy> proteins() {
+        Entities entities = new Entities(actionGraph);
+        return actionGraph.all(Kind.PROTOFORM).stream()
+                .map(entities::anatomy)
+                .sorted(comparing(Anatomy::protoform, Entity.BY_CONTENT))
+                .toList();
+    }
+
+    /** By accession or gene symbol. Throws a {@link KnowledgeException} if several proteins have the symbol. */
+    public Optional<Anatomy> protein(String name) {
+        return Optional.ofNullable(actionGraph.named(name)).map(new Entities(actionGraph)::anatomy);
+    }
+
+    /** Checks the typings and every invariant of aggregation from scratch, and says what is wrong. */
+    public List<String> faults() {
+        return Audit.faultsOf(actionGraph);
+    }
+
+    private <T> T atomically(Supplier<T> change) {
+        List<T> result = new ArrayList<>(1);
+        hierarchy.atomically(() -> result.add(change.get()));
+        return result.get(0);
+    }
+}

@@ -1,0 +1,2 @@
+/** A corpus instantiated for a model (thesis 4.3): which proteins exist, and which of them do what. */
+package bio.lode.corpus.instance;

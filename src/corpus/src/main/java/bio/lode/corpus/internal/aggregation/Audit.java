@@ -1,0 +1,138 @@
+package bio.lode.corpus.internal.aggregation;
+
+import static bio.lode.corpus.internal.background.Vocabulary.ACTION_GRAPH;
+
+import bio.lode.corpus.interaction.Interaction;
+import bio.lode.corpus.internal.anatomy.Mention;
+import bio.lode.corpus.internal.anatomy.Part;
+import bio.lode.corpus.internal.anatomy.PartResolver;
+import bio.lode.corpus.internal.background.Vocabulary;
+import bio.lode.corpus.internal.draft.Completion;
+import bio.lode.corpus.internal.draft.DraftNode;
+import bio.lode.corpus.internal.draft.Drafter;
+import bio.lode.corpus.internal.draft.Drawing;
+import bio.lode.corpus.internal.storage.ActionGraph;
+import bio.lode.corpus.internal.storage.Claim;
+import bio.lode.corpus.internal.storage.StoredJson;
+import bio.lode.corpus.nugget.Kind;
+import bio.lode.engine.attribute.Attributes;
+import bio.lode.engine.attribute.Value;
+import bio.lode.engine.graph.Graph;
+import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.hierarchy.GraphId;
+import bio.lode.engine.hierarchy.HierarchyView;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+
+/** Checks a corpus from scratch: above all, that each nugget is what its statements give today. */
+public final class Audit {
+    private final HierarchyView hierarchy;
+    private final ActionGraph actionGraph;
+    private final Sheets sheets;
+    private final Completion completion;
+    private final List<String> faults = new ArrayList<>();
+
+    private Audit(ActionGraph actionGraph) {
+        this.hierarchy = actionGraph.hierarchy();
+        this.actionGraph = actionGraph;
+        this.sheets = new Sheets(actionGraph);
+        this.completion = new Completion(actionGraph.semantics(), sheets);
+    }
+
+    public static List<String> faultsOf(ActionGraph actionGraph) {
+        List<String> ofTypings = actionGraph.hierarchy().faults();
+        if (!ofTypings.isEmpty()) {
+            return ofTypings;
+        }
+        Audit audit = new Audit(actionGraph);
+        actionGraph
+                .graph()
+                .nodes()
+                .forEach(node -> audit.guarded("node " + node + " of the action graph", () -> audit.checkNode(node)));
+        actionGraph
+                .hierarchy()
+                .typedBy(ACTION_GRAPH)
+                .forEach(nugget -> audit.guarded("nugget " + nugget, () -> audit.checkNugget(nugget)));
+        return audit.faults;
+    }
+
+    /** What is damaged may fail in any way; that is a finding, and the audit goes on. */
+    private void guarded(String subject, Runnable check) {
+        try {
+            check.run();
+        } catch (RuntimeException fault) {
+            faults.add(subject + ": " + fault.getMessage());
+        }
+    }
+
+    private static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new IllegalStateException(otherwise);
+        }
+    }
+
+    private void checkNode(NodeId node) {
+        Graph graph = actionGraph.graph();
+        Attributes attributes = graph.attributes(node);
+        Kind kind = actionGraph.kindOf(node);
+        boolean mentioned = !attributes.get(Vocabulary.MENTION).isEmpty();
+        require(mentioned || hierarchy.userCount(ACTION_GRAPH, node) > 0, "no nugget uses it");
+        if (kind == Kind.PROTOFORM) {
+            checkParts(node);
+        }
+        if (!mentioned) {
+            String key = kind == Kind.PROTOFORM ? Vocabulary.UNIPROT_ID : Vocabulary.IDENTITY;
+            List<Value> identities = attributes.values(key);
+            require(
+                    identities.size() == 1
+                            && graph.nodesWith(key, identities.get(0)).size() == 1,
+                    "its identity is not its own");
+        }
+        if (kind != Kind.PROTOFORM && !kind.isAction()) {
+            long carriers = graph.successors(node).stream()
+                    .filter(next -> kind == Kind.STATE || actionGraph.kindOf(next) == Kind.PROTOFORM)
+                    .count();
+            require(carriers == 1, "it has " + carriers + " carriers, not one");
+        }
+    }
+
+    private void checkParts(NodeId protoform) {
+        Collection<Part> stored =
+                sheets.of(actionGraph.accessionOf(protoform)).storedParts.values();
+        List<Mention> mentions =
+                stored.stream().flatMap(part -> part.mentions().stream()).toList();
+        require(
+                Set.copyOf(PartResolver.resolve(mentions, actionGraph.semantics()))
+                        .equals(Set.copyOf(stored)),
+                "its regions and sites are not those that their mentions give");
+    }
+
+    private void checkNugget(GraphId nugget) {
+        Attributes attributes = hierarchy.attributes(nugget);
+        List<Claim> claims = Claim.allOf(attributes);
+        require(!claims.isEmpty(), "it has no evidence");
+        for (String interaction :
+                claims.stream().map(Claim::interaction).distinct().toList()) {
+            Drawing drawing = completion.complete(Drafter.of(StoredJson.read(interaction, Interaction.class), sheets));
+            require(
+                    List.copyOf(hierarchy.graphsWith(Vocabulary.IDENTITY, Value.of(drawing.digest())))
+                                    .equals(List.of(nugget))
+                            && drawing.graph().sameAs(hierarchy.graph(nugget)),
+                    "it is not what its statement gives");
+            for (DraftNode node : drawing.nodes()) {
+                NodeId type = node.type() != null ? node.type() : actionGraph.withIdentity(node.identity());
+                require(
+                        hierarchy.typeOf(nugget, node.id(), ACTION_GRAPH).equals(type),
+                        "its " + node.kind() + " has the wrong type");
+                node.roles()
+                        .forEach(role -> require(
+                                hierarchy
+                                        .related(nugget, node.id(), role.template())
+                                        .contains(role.node()),
+                                "nothing plays the role " + role.node()));
+            }
+        }
+    }
+}

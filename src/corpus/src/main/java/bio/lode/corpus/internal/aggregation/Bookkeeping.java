@@ -1,0 +1,130 @@
+package bio.lode.corpus.internal.aggregation;
+
+import static bio.lode.corpus.internal.background.Vocabulary.ACTION_GRAPH;
+import static bio.lode.corpus.internal.background.Vocabulary.SEMANTIC_ACTION_GRAPH;
+import static java.util.Objects.requireNonNull;
+
+import bio.lode.corpus.interaction.Descriptor;
+import bio.lode.corpus.interaction.Span;
+import bio.lode.corpus.internal.anatomy.Part;
+import bio.lode.corpus.internal.background.Vocabulary;
+import bio.lode.corpus.internal.draft.Identities;
+import bio.lode.corpus.internal.storage.ActionGraph;
+import bio.lode.corpus.internal.storage.Patch;
+import bio.lode.corpus.internal.storage.StoredJson;
+import bio.lode.corpus.nugget.Kind;
+import bio.lode.engine.attribute.Attributes;
+import bio.lode.engine.attribute.Value;
+import bio.lode.engine.attribute.ValueSet;
+import bio.lode.engine.graph.Graph;
+import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.hierarchy.Hierarchy;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The bookkeeping of thesis 4.2.3, as one rule on the action graph: names, parts, and what lies in what. */
+final class Bookkeeping {
+    private final Hierarchy hierarchy;
+    private final ActionGraph actionGraph;
+    private final Graph graph;
+    private final NuggetWriter writer;
+    private final Patch patch;
+
+    Bookkeeping(Hierarchy hierarchy, ActionGraph actionGraph, NuggetWriter writer) {
+        this.hierarchy = hierarchy;
+        this.actionGraph = actionGraph;
+        this.graph = actionGraph.graph();
+        this.writer = writer;
+        this.patch = new Patch(hierarchy, ACTION_GRAPH);
+    }
+
+    void update(Collection<Sheet> sheets) {
+        writer.nameNewNodes(patch);
+        for (Sheet sheet : sheets) {
+            add(sheet.protoform, sheet.learned);
+            sheet.wildTypes.forEach((position, letters) -> add(
+                    requireNonNull(writer.find(Identities.residue(sheet.protoform, position, ""))),
+                    Attributes.of(Vocabulary.WILD_TYPE, ValueSet.ofTexts(letters))));
+            if (sheet.needsContainment()) {
+                describeParts(sheet);
+                connect(sheet);
+            }
+        }
+        patch.apply();
+        sheets.stream()
+                .filter(Sheet::needsContainment)
+                .forEach(sheet -> sheet.parts().forEach(this::tag));
+    }
+
+    private void add(NodeId node, Attributes more) {
+        patch.set(node, patch.attributes(node).union(more));
+    }
+
+    private void describeParts(Sheet sheet) {
+        sheet.storedParts.keySet().stream()
+                .filter(node -> !sheet.parts().containsKey(node))
+                .forEach(patch::remove);
+        sheet.parts().forEach((node, part) -> {
+            if (!part.equals(sheet.storedParts.get(node))) {
+                patch.set(node, part.kind(), attributesOf(part));
+            }
+        });
+    }
+
+    private static Attributes attributesOf(Part part) {
+        Attributes attributes = Attributes.of(Vocabulary.NAME, ValueSet.ofTexts(part.all(Descriptor::names)))
+                .with(Vocabulary.LABEL, ValueSet.ofTexts(part.all(Descriptor::labels)))
+                .with(Vocabulary.INTERPRO_ID, ValueSet.ofTexts(part.all(Descriptor::interproIds)))
+                .with(
+                        Vocabulary.ORDER,
+                        ValueSet.of(part.orders().stream().map(Value::of).toList()))
+                .with(
+                        Vocabulary.MENTION,
+                        ValueSet.ofTexts(
+                                part.mentions().stream().map(StoredJson::write).toList()))
+                .with(Vocabulary.AMBIGUOUS, part.ambiguous() ? ValueSet.of(true) : ValueSet.empty());
+        Span span = part.span();
+        return span == null
+                ? attributes
+                : attributes
+                        .with(Vocabulary.START, ValueSet.of(span.start()))
+                        .with(Vocabulary.END, ValueSet.of(span.end()));
+    }
+
+    private void connect(Sheet sheet) {
+        Set<NodeId> components = new LinkedHashSet<>(graph.predecessors(sheet.protoform));
+        components.addAll(sheet.newComponents);
+        components.removeIf(node -> actionGraph.kindOf(node) == Kind.STATE
+                || (sheet.storedParts.containsKey(node) && !sheet.parts().containsKey(node)));
+        components.addAll(sheet.parts().keySet());
+        Containment containment = new Containment(sheet);
+        for (NodeId node : components) {
+            patch.addEdge(node, sheet.protoform);
+            Integer position = Vocabulary.number(patch.attributes(node), Vocabulary.POSITION);
+            if (position != null) {
+                containment.addLocated(node, actionGraph.kindOf(node), position);
+            }
+        }
+        containment.containers().forEach((node, containers) -> {
+            containers.forEach(container -> patch.addEdge(node, container));
+            for (NodeId old : graph.successors(node)) {
+                if (actionGraph.kindOf(old).isPart() && !containers.contains(old)) {
+                    patch.removeEdge(node, old);
+                }
+            }
+        });
+    }
+
+    private void tag(NodeId node, Part part) {
+        if (part.kind() == Kind.REGION) {
+            for (NodeId old : List.copyOf(hierarchy.related(ACTION_GRAPH, node, SEMANTIC_ACTION_GRAPH))) {
+                if (!part.families().contains(old)) {
+                    hierarchy.unrelate(ACTION_GRAPH, node, SEMANTIC_ACTION_GRAPH, old);
+                }
+            }
+            part.families().forEach(family -> hierarchy.relate(ACTION_GRAPH, node, SEMANTIC_ACTION_GRAPH, family));
+        }
+    }
+}

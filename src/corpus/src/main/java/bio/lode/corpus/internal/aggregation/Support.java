@@ -1,0 +1,62 @@
+package bio.lode.corpus.internal.aggregation;
+
+import bio.lode.corpus.interaction.Evidence;
+import bio.lode.corpus.interaction.Rate;
+import bio.lode.corpus.internal.background.Vocabulary;
+import bio.lode.corpus.internal.storage.Claim;
+import bio.lode.corpus.internal.storage.NuggetFlags;
+import bio.lode.engine.attribute.Attributes;
+import bio.lode.engine.attribute.Value;
+import bio.lode.engine.attribute.ValueSet;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The claims that one aggregation adds to a nugget that exists. They are written together, at its end. */
+final class Support {
+    private final List<Claim> claims;
+    private final Set<Claim> substances = new HashSet<>();
+    private final List<Value> added = new ArrayList<>();
+    private final Set<Rate> rates;
+    private final Set<Boolean> stances = new HashSet<>();
+    private Attributes attributes;
+
+    Support(Attributes stored) {
+        attributes = stored;
+        claims = new ArrayList<>(Claim.allOf(stored));
+        rates = new HashSet<>(Claim.ratesOf(claims));
+        for (Claim claim : claims) {
+            substances.add(claim.substance());
+            stances.add(claim.evidence().status() == Evidence.Status.CONTRADICTED);
+        }
+    }
+
+    /** Adds the claims that are new, and says whether any was. New flags go to {@code flags}. */
+    boolean add(List<Claim> offered, Attributes drawn, List<String> flags) {
+        int before = claims.size();
+        boolean disagrees = false;
+        for (Claim claim : offered) {
+            if (substances.add(claim.substance())) {
+                Claim latest = claim.at(
+                        Math.max(claim.sequence(), claims.get(claims.size() - 1).sequence() + 1));
+                claims.add(latest);
+                added.add(latest.toValue());
+                disagrees |= rates.addAll(Claim.ratesOf(List.of(claim))) && rates.size() == 2;
+                disagrees |= stances.add(claim.evidence().status() == Evidence.Status.CONTRADICTED);
+            }
+        }
+        // A condition stays inferred only while no statement states it.
+        ValueSet stated = attributes.get(Vocabulary.INFERRED).difference(drawn.get(Vocabulary.INFERRED));
+        ValueSet notes = drawn.get(Vocabulary.NOTES).difference(attributes.get(Vocabulary.NOTES));
+        attributes = attributes
+                .difference(Attributes.of(Vocabulary.INFERRED, stated))
+                .with(Vocabulary.NOTES, notes);
+        flags.addAll(NuggetFlags.of(Attributes.of(Vocabulary.NOTES, notes), disagrees ? claims : List.of()));
+        return claims.size() > before;
+    }
+
+    Attributes attributes() {
+        return attributes.with(Vocabulary.CLAIMS, ValueSet.of(added));
+    }
+}

@@ -1,0 +1,2 @@
+/** Adds statements to a corpus (thesis 4.2). Every change that it makes is a rule, applied by the engine. */
+package bio.lode.corpus.internal.aggregation;

@@ -1,0 +1,113 @@
+package bio.lode.corpus.internal.anatomy;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+
+import bio.lode.corpus.interaction.Descriptor;
+import bio.lode.corpus.interaction.Span;
+import bio.lode.corpus.internal.background.PartName;
+import bio.lode.corpus.internal.background.Semantics;
+import bio.lode.corpus.nugget.Kind;
+import bio.lode.engine.graph.NodeId;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A region or site: the mentions that mean it, and what follows from them.
+ *
+ * @param mentions in the order of their authority
+ * @param holds for each position that it is said to hold, the amino acids said to be there
+ * @param families its nodes in the semantic action graph
+ * @param ambiguous whether it may be any of several other parts, and so was kept apart from all
+ */
+public record Part(
+        Kind kind,
+        List<Mention> mentions,
+        @Nullable Span span,
+        NavigableMap<Integer, String> holds,
+        NavigableSet<NodeId> families,
+        boolean ambiguous) {
+
+    public static Part of(Collection<Mention> mentions, boolean ambiguous, Semantics semantics) {
+        List<Mention> sorted = mentions.stream().sorted(Mention.BY_AUTHORITY).toList();
+        Kind kind = sorted.get(0).kind();
+        Span span = null;
+        NavigableMap<Integer, String> holds = new TreeMap<>();
+        for (Mention mention : sorted) {
+            span = span == null ? mention.descriptor().span() : span;
+            mention.holds().forEach(held -> holds.merge(held.position(), held.aminoAcids(), Part::bothLetters));
+        }
+        NavigableSet<NodeId> families =
+                kind == Kind.REGION ? familiesOf(sorted, semantics) : Collections.emptyNavigableSet();
+        return new Part(kind, sorted, span, holds, families, ambiguous);
+    }
+
+    static NavigableSet<NodeId> familiesOf(List<Mention> mentions, Semantics semantics) {
+        return semantics.familiesOf(
+                mentions.stream()
+                        .flatMap(mention -> mention.descriptor().interproIds().stream())
+                        .toList(),
+                mentions.stream()
+                        .flatMap(mention -> mention.names().stream())
+                        .map(PartName::stem)
+                        .toList());
+    }
+
+    private static String bothLetters(String some, String more) {
+        return (some + more)
+                .chars()
+                .distinct()
+                .sorted()
+                .mapToObj(Character::toString)
+                .collect(joining());
+    }
+
+    public boolean covers(int position) {
+        return holds.containsKey(position) || (span != null && span.contains(position));
+    }
+
+    /** Whether a nugget that uses the one would be completed and drawn just the same with the other. */
+    public boolean actsLike(Part other) {
+        return families.equals(other.families)
+                && (kind == Kind.REGION || (holds.equals(other.holds) && Objects.equals(span, other.span)));
+    }
+
+    public NavigableSet<String> all(Function<Descriptor, List<String>> texts) {
+        return mentions.stream()
+                .flatMap(mention -> texts.apply(mention.descriptor()).stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    public NavigableSet<Integer> orders() {
+        return mentions.stream()
+                .map(mention -> mention.descriptor().order())
+                .filter(Objects::nonNull)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Its shortest label, else name, else id, from the reference if there is one; empty if it has none. */
+    public String name() {
+        for (Function<Descriptor, List<String>> texts : List.<Function<Descriptor, List<String>>>of(
+                Descriptor::labels, Descriptor::names, Descriptor::interproIds)) {
+            Optional<String> best = mentions.stream()
+                    .filter(mention -> mention.reference() == mentions.get(0).reference())
+                    .flatMap(mention -> texts.apply(mention.descriptor()).stream())
+                    .min(comparing(String::length).thenComparing(Comparator.naturalOrder()));
+            if (best.isPresent()) {
+                return best.get();
+            }
+        }
+        return "";
+    }
+}

@@ -1,0 +1,225 @@
+package bio.lode.corpus.internal.anatomy;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+
+import bio.lode.corpus.interaction.Span;
+import bio.lode.corpus.internal.background.PartName;
+import bio.lode.corpus.internal.background.Semantics;
+import bio.lode.corpus.nugget.Kind;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts the mentions of one protein's regions and sites into parts. The surest evidence of identity is used first. */
+public final class PartResolver {
+    private static final double LEAST_OVERLAP = 0.5;
+
+    /** The parts found so far. */
+    private final List<Cluster> anchors = new ArrayList<>();
+
+    private PartResolver() {}
+
+    public static List<Part> resolve(Collection<Mention> mentions, Semantics semantics) {
+        List<Part> parts = new ArrayList<>();
+        for (Kind kind : List.of(Kind.REGION, Kind.SITE)) {
+            List<Cluster> clusters = mentions.stream()
+                    .filter(mention -> mention.kind() == kind)
+                    .sorted(Mention.BY_AUTHORITY)
+                    .map(mention -> new Cluster(mention, semantics))
+                    .toList();
+            for (Cluster cluster : new PartResolver().identify(clusters)) {
+                parts.add(Part.of(cluster.mentions, cluster.ambiguous, semantics));
+            }
+        }
+        return parts;
+    }
+
+    private List<Cluster> identify(List<Cluster> mentions) {
+        List<Cluster> located = new ArrayList<>();
+        List<Cluster> aroundResidues = new ArrayList<>();
+        List<Cluster> ordered = new ArrayList<>();
+        List<Cluster> named = new ArrayList<>();
+        for (Cluster cluster : byResidues(mentions)) {
+            if (cluster.span != null) {
+                located.add(cluster);
+            } else if (!cluster.positions.isEmpty()) {
+                aroundResidues.add(cluster);
+            } else {
+                (cluster.orders.isEmpty() ? named : ordered).add(cluster);
+            }
+        }
+        byOverlap(located);
+        byEnclosure(aroundResidues);
+        byKinship(ordered, cluster -> pickByOrder(cluster, ordered));
+        byKinship(named, cluster -> only(kinOf(cluster)));
+        return anchors;
+    }
+
+    /** Sites that hold the same located residues are one. */
+    private static List<Cluster> byResidues(List<Cluster> mentions) {
+        Map<Set<Integer>, Cluster> holders = new HashMap<>();
+        List<Cluster> distinct = new ArrayList<>();
+        for (Cluster cluster : mentions) {
+            Cluster same =
+                    cluster.positions.isEmpty() ? null : holders.putIfAbsent(Set.copyOf(cluster.positions), cluster);
+            if (same == null) {
+                distinct.add(cluster);
+            } else {
+                same.absorb(cluster);
+            }
+        }
+        return distinct;
+    }
+
+    /** First finds those that overlap no earlier one enough, so that each of the others can take the best of them all. */
+    private void byOverlap(List<Cluster> located) {
+        NavigableMap<Integer, List<Cluster>> byStart = new TreeMap<>();
+        Consumer<Cluster> anchor = cluster -> {
+            anchors.add(cluster);
+            byStart.computeIfAbsent(requireNonNull(cluster.span).start(), start -> new ArrayList<>())
+                    .add(cluster);
+        };
+        List<Cluster> rest = new ArrayList<>();
+        for (Cluster cluster : located) {
+            if (bestOverlap(cluster, byStart) == null) {
+                anchor.accept(cluster);
+            } else {
+                rest.add(cluster);
+            }
+        }
+        for (Cluster cluster : rest) {
+            Cluster best = bestOverlap(cluster, byStart);
+            if (best == null) {
+                anchor.accept(cluster);
+            } else {
+                best.absorb(cluster);
+            }
+        }
+    }
+
+    private static @Nullable Cluster bestOverlap(Cluster cluster, NavigableMap<Integer, List<Cluster>> byStart) {
+        Span span = requireNonNull(cluster.span);
+        Cluster best = null;
+        double most = 0;
+        for (List<Cluster> near : byStart.subMap(span.start() - span.length(), true, span.end(), true)
+                .values()) {
+            for (Cluster candidate : near) {
+                double overlap = span.overlap(requireNonNull(candidate.span));
+                if (overlap >= LEAST_OVERLAP && overlap > most && cluster.mayOverlap(candidate)) {
+                    best = candidate;
+                    most = overlap;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** An unlocated site is a located one of its name that spans its residues, if neither has another suitor. */
+    private void byEnclosure(List<Cluster> aroundResidues) {
+        List<Cluster> vacant =
+                anchors.stream().filter(anchor -> anchor.positions.isEmpty()).toList();
+        Map<Cluster, List<Cluster>> suitors = new LinkedHashMap<>();
+        for (Cluster cluster : aroundResidues) {
+            Cluster home = only(vacant.stream()
+                    .filter(anchor -> cluster.positions.stream().allMatch(requireNonNull(anchor.span)::contains))
+                    .filter(cluster::isKinOf)
+                    .toList());
+            if (home == null) {
+                anchors.add(cluster);
+            } else {
+                suitors.computeIfAbsent(home, any -> new ArrayList<>()).add(cluster);
+            }
+        }
+        suitors.forEach((home, clusters) -> {
+            if (clusters.size() == 1) {
+                home.absorb(clusters.get(0));
+            } else {
+                anchors.addAll(clusters);
+            }
+        });
+    }
+
+    /**
+     * Each joins the part that it picks. That may teach the part a name or id, so it goes round until none moves. Those
+     * that are left become parts of their own, flagged if they have kin that they could not choose among.
+     */
+    private void byKinship(List<Cluster> unplaced, Function<Cluster, @Nullable Cluster> pick) {
+        List<Cluster> left = new ArrayList<>(unplaced);
+        Map<Cluster, Cluster> picks = new LinkedHashMap<>();
+        do {
+            picks.clear();
+            for (Cluster cluster : left) {
+                Cluster picked = pick.apply(cluster);
+                if (picked != null) {
+                    picks.put(cluster, picked);
+                }
+            }
+            picks.forEach((cluster, picked) -> picked.absorb(cluster));
+            left.removeIf(picks::containsKey);
+        } while (!picks.isEmpty());
+
+        List<Cluster> founded = new ArrayList<>();
+        for (Cluster cluster : left) {
+            cluster.ambiguous =
+                    kinOf(cluster).stream().anyMatch(kin -> cluster.orders.isEmpty() || kin.orders.isEmpty());
+            Predicate<Cluster> same = other -> other.isKinOf(cluster)
+                    && (cluster.orders.isEmpty() || !Collections.disjoint(other.orders, cluster.orders));
+            List<Cluster> joined = founded.stream().filter(same).toList();
+            founded.removeAll(joined);
+            joined.forEach(cluster::absorb);
+            founded.add(cluster);
+        }
+        anchors.addAll(founded);
+    }
+
+    /** A rank picks only among at least as many located parts as the ranks of its kin show that there are. */
+    private @Nullable Cluster pickByOrder(Cluster cluster, List<Cluster> ordered) {
+        List<Cluster> kin = kinOf(cluster);
+        List<Cluster> sameOrder = kin.stream()
+                .filter(other -> !Collections.disjoint(other.orders, cluster.orders))
+                .toList();
+        if (!sameOrder.isEmpty()) {
+            return only(sameOrder);
+        }
+        int expected = Stream.concat(
+                        Stream.of(cluster),
+                        Stream.concat(ordered.stream(), kin.stream()).filter(cluster::isKinOf))
+                .flatMap(other -> other.orders.stream())
+                .mapToInt(order -> order == PartName.LAST ? 2 : order)
+                .max()
+                .orElseThrow();
+        if (kin.size() < expected || kin.stream().anyMatch(other -> other.span == null && other.positions.isEmpty())) {
+            return null;
+        }
+        List<Cluster> alongSequence = kin.stream()
+                .sorted(comparing(other -> other.span != null ? other.span.start() : Collections.min(other.positions)))
+                .toList();
+        int order = Collections.max(cluster.orders);
+        int rank = order == PartName.LAST ? kin.size() : order;
+        Cluster picked = alongSequence.get(rank - 1);
+        boolean agrees =
+                picked.orders.stream().allMatch(known -> (known == PartName.LAST ? kin.size() : known) == rank);
+        return agrees ? picked : null;
+    }
+
+    private List<Cluster> kinOf(Cluster cluster) {
+        return anchors.stream().filter(cluster::isKinOf).toList();
+    }
+
+    private static @Nullable Cluster only(List<Cluster> candidates) {
+        return candidates.size() == 1 ? candidates.get(0) : null;
+    }
+}

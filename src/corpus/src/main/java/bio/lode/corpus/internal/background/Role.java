@@ -1,0 +1,58 @@
+package bio.lode.corpus.internal.background;
+
+import bio.lode.corpus.nugget.Kind;
+import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.hierarchy.GraphId;
+import bio.lode.engine.hierarchy.HierarchyView;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes of the two interaction templates. */
+public enum Role {
+    BND,
+    LEFT_PARTNER,
+    LEFT_PARTNER_REGION,
+    LEFT_PARTNER_SITE,
+    RIGHT_PARTNER,
+    RIGHT_PARTNER_REGION,
+    RIGHT_PARTNER_SITE,
+    MOD,
+    MOD_STATE,
+    ENZYME,
+    ENZYME_REGION,
+    ENZYME_SITE,
+    SUBSTRATE,
+    SUBSTRATE_REGION,
+    SUBSTRATE_SITE,
+    SUBSTRATE_RESIDUE;
+
+    private static final Set<Role> OF_BINDING = EnumSet.range(BND, RIGHT_PARTNER_SITE);
+
+    @SuppressWarnings("ImmutableEnumChecker") // A record of one string.
+    private final NodeId node = NodeId.of(name().toLowerCase(Locale.ROOT));
+
+    public NodeId node() {
+        return node;
+    }
+
+    public GraphId template() {
+        return OF_BINDING.contains(this) ? Vocabulary.BINDING_TEMPLATE : Vocabulary.MODIFICATION_TEMPLATE;
+    }
+
+    /** For the role of a protoform, that of its region, site or residue. */
+    public Role of(Kind component) {
+        return valueOf(name() + "_" + component.name());
+    }
+
+    /** The node of a nugget or semantic nugget that plays this role, if one does. */
+    public @Nullable NodeId playerIn(HierarchyView hierarchy, GraphId nugget) {
+        for (NodeId candidate : hierarchy.graph(nugget).nodes()) {
+            if (hierarchy.related(nugget, candidate, template()).contains(node)) {
+                return candidate;
+            }
+        }
+        return null;
+    }
+}

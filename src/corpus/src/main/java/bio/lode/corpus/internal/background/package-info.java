@@ -1,0 +1,2 @@
+/** The graphs that every corpus starts with, and the mechanisms that they describe (thesis 4.1.1, 4.1.2, 4.1.4). */
+package bio.lode.corpus.internal.background;

@@ -1,0 +1,230 @@
+package bio.lode.corpus.internal.draft;
+
+import static java.util.Objects.requireNonNull;
+
+import bio.lode.corpus.interaction.Accessions;
+import bio.lode.corpus.interaction.Actor;
+import bio.lode.corpus.interaction.Conditions;
+import bio.lode.corpus.interaction.Contact;
+import bio.lode.corpus.interaction.Descriptor;
+import bio.lode.corpus.interaction.Interaction;
+import bio.lode.corpus.interaction.Interaction.AnonymousModification;
+import bio.lode.corpus.interaction.Interaction.Binding;
+import bio.lode.corpus.interaction.Interaction.LigandModification;
+import bio.lode.corpus.interaction.Interaction.Modification;
+import bio.lode.corpus.interaction.Interaction.SelfModification;
+import bio.lode.corpus.interaction.Interaction.Unbinding;
+import bio.lode.corpus.interaction.KnowledgeException;
+import bio.lode.corpus.interaction.Protoform;
+import bio.lode.corpus.interaction.Region;
+import bio.lode.corpus.interaction.Residue;
+import bio.lode.corpus.interaction.Site;
+import bio.lode.corpus.interaction.State;
+import bio.lode.corpus.interaction.Target;
+import bio.lode.corpus.internal.anatomy.Mention;
+import bio.lode.corpus.internal.background.Vocabulary;
+import bio.lode.corpus.internal.draft.MoleculeDraft.Bond;
+import bio.lode.corpus.internal.draft.MoleculeDraft.End;
+import bio.lode.corpus.nugget.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Walks the nested values of an interaction and makes its draft. */
+public final class Drafter {
+    static final int MOST_MOLECULES = 64;
+
+    private final Identification identification;
+    private final Draft draft = new Draft();
+    private int molecules;
+
+    /** A place on a molecule, reached through a region or not. */
+    private record Spot(
+            MoleculeDraft molecule,
+            Protoform protoform,
+            DraftNode node,
+            @Nullable Mention region) {
+        End end() {
+            return new End(molecule, node);
+        }
+    }
+
+    /** The three levels of an actor; a level that the actor lacks is the one above it. */
+    private record Levels(Spot whole, Spot region, Spot innermost) {}
+
+    private Drafter(Identification identification) {
+        this.identification = identification;
+    }
+
+    /**
+     * Drafts an interaction.
+     *
+     * @throws Contradiction if it asks for two amino acids at one position
+     * @throws KnowledgeException if it is beyond what a nugget can say
+     */
+    public static Draft of(Interaction interaction, Identification identification) {
+        Drafter drafter = new Drafter(identification);
+        drafter.add(interaction);
+        return drafter.draft;
+    }
+
+    /** Drafts a molecule with its partners, as an initial condition or an observable has it. */
+    public static Draft of(Actor pattern, Identification identification) {
+        Drafter drafter = new Drafter(identification);
+        drafter.root(pattern, null);
+        return drafter.draft;
+    }
+
+    private void add(Interaction interaction) {
+        if (interaction instanceof Binding binding) {
+            bond(binding.left(), binding.right(), true);
+        } else if (interaction instanceof Unbinding unbinding) {
+            bond(unbinding.left(), unbinding.right(), false);
+        } else if (interaction instanceof Modification change) {
+            draft.enzyme = root(change.enzyme(), null).innermost().end();
+            set(root(change.substrate(), change.target()).innermost(), change.target(), change.value());
+        } else if (interaction instanceof AnonymousModification change) {
+            set(root(change.substrate(), change.target()).innermost(), change.target(), change.value());
+        } else if (interaction instanceof SelfModification change) {
+            Levels self = root(change.enzyme(), null);
+            draft.enzyme = self.innermost().end();
+            Levels place = descend(self.whole(), change.substrateRegion(), change.substrateSite(), change.target());
+            set(place.innermost(), change.target(), change.value());
+        } else {
+            LigandModification change = (LigandModification) interaction;
+            Levels enzyme = root(change.enzyme(), null);
+            Levels substrate = root(change.substrate(), change.target());
+            draft.enzyme = enzyme.innermost().end();
+            End onEnzyme = contact(enzyme, change.enzymeContact());
+            draft.bond = Bond.between(onEnzyme, contact(substrate, change.substrateContact()), Vocabulary.BE, true);
+            set(substrate.innermost(), change.target(), change.value());
+        }
+    }
+
+    private void bond(Actor left, Actor right, boolean forms) {
+        End first = root(left, null).innermost().end();
+        draft.bond = Bond.between(first, root(right, null).innermost().end(), Vocabulary.DO, forms);
+    }
+
+    private End contact(Levels actor, Contact contact) {
+        Spot start = switch (contact.level()) {
+            case PROTOFORM -> actor.whole();
+            case REGION -> actor.region();
+            case SITE -> actor.innermost();
+        };
+        return descend(start, contact.region(), contact.site(), null)
+                .innermost()
+                .end();
+    }
+
+    /** Whatever the target says of its own state, a modification starts from the opposite of its value. */
+    private void set(Spot spot, Target target, boolean value) {
+        DraftNode carrier = spot.node();
+        State state;
+        if (target instanceof Residue residue) {
+            carrier = residue(spot, residue);
+            state = requireNonNull(residue.state());
+        } else {
+            state = (State) target;
+        }
+        draft.target = spot.molecule().state(carrier, state.name(), !value, false);
+        draft.value = value;
+    }
+
+    private Levels root(Actor actor, @Nullable Target target) {
+        Levels levels = actor(actor, target);
+        draft.roots.add(levels.whole().molecule());
+        return levels;
+    }
+
+    private Levels actor(Actor actor, @Nullable Target target) {
+        if (++molecules > MOST_MOLECULES) {
+            throw new KnowledgeException("it has more than " + MOST_MOLECULES + " molecules");
+        }
+        Protoform protoform = actor.protoform();
+        String label = protoform.symbol() == null ? protoform.id() : protoform.symbol();
+        MoleculeDraft molecule = new MoleculeDraft(
+                identification.protoform(protoform), identification.accession(protoform), label, actor.variant());
+        Spot whole = new Spot(molecule, protoform, molecule.root, null);
+        conditions(whole, protoform.conditions());
+        return descend(whole, actor.region(), actor.site(), target);
+    }
+
+    private Levels descend(Spot from, @Nullable Region region, @Nullable Site site, @Nullable Target target) {
+        Spot inRegion = from;
+        if (region != null) {
+            inRegion = part(
+                    from,
+                    Kind.REGION,
+                    region.descriptor(),
+                    region.conditions(),
+                    site == null ? target : null,
+                    site != null);
+        }
+        Spot innermost = site == null
+                ? inRegion
+                : part(inRegion, Kind.SITE, site.descriptor(), site.conditions(), target, false);
+        return new Levels(from, inRegion, innermost);
+    }
+
+    private Spot part(
+            Spot parent,
+            Kind kind,
+            Descriptor descriptor,
+            Conditions conditions,
+            @Nullable Target target,
+            boolean holdsSite) {
+        List<Residue> residues = conditions.residues();
+        if (target instanceof Residue hung) {
+            residues = new ArrayList<>(residues);
+            residues.add(hung);
+        }
+        Mention mention = Mention.of(kind, descriptor, residues, parent.region());
+        Identification.Identified identified = identification.part(parent.protoform(), mention);
+        DraftNode node = parent.molecule().part(kind, identified, descriptor.toString(), false);
+        node.needed |= mention.holds().isEmpty() && conditions.sites().isEmpty() && !holdsSite;
+        noteNumbering(parent, descriptor.span() != null);
+        Spot spot = new Spot(parent.molecule(), parent.protoform(), node, kind == Kind.REGION ? mention : null);
+        conditions(spot, conditions);
+        return spot;
+    }
+
+    private void conditions(Spot spot, Conditions conditions) {
+        conditions.regions().forEach(region -> descend(spot, region, null, null));
+        conditions.sites().forEach(site -> descend(spot, null, site, null));
+        for (Residue residue : conditions.residues()) {
+            DraftNode node = residue(spot, residue);
+            if (residue.state() != null) {
+                spot.molecule()
+                        .state(node, residue.state().name(), residue.state().on(), false);
+            }
+        }
+        conditions.states().forEach(state -> spot.molecule().state(spot.node(), state.name(), state.on(), false));
+        conditions.boundTo().forEach(partner -> partner(spot, partner, true));
+        conditions.unboundFrom().forEach(partner -> partner(spot, partner, false));
+    }
+
+    private DraftNode residue(Spot spot, Residue residue) {
+        identification.residue(spot.protoform(), residue);
+        noteNumbering(spot, residue.position() != null);
+        return spot.molecule().residue(residue, spot.node(), false);
+    }
+
+    private void partner(Spot spot, Actor actor, boolean bound) {
+        End partner = actor(actor, null).innermost().end();
+        if (!bound && !partner.molecule().bonds.isEmpty()) {
+            throw new KnowledgeException(
+                    "%s must not be bound to a %s that has partners of its own; a partner that must be absent can have only states"
+                            .formatted(spot.molecule().label, partner.molecule().label));
+        }
+        spot.molecule().bonds.add(Bond.between(spot.end(), partner, Vocabulary.BE, bound));
+    }
+
+    private void noteNumbering(Spot spot, boolean located) {
+        String id = spot.protoform().id();
+        if (located && !id.equals(Accessions.base(id))) {
+            draft.notes.add(
+                    "positions given on " + id + " are taken as positions on the canonical sequence; check them");
+        }
+    }
+}

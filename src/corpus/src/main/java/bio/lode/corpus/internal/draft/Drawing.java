@@ -1,0 +1,207 @@
+package bio.lode.corpus.internal.draft;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import bio.lode.corpus.internal.background.Mechanism;
+import bio.lode.corpus.internal.background.Role;
+import bio.lode.corpus.internal.background.Vocabulary;
+import bio.lode.corpus.internal.draft.MoleculeDraft.Bond;
+import bio.lode.corpus.internal.draft.MoleculeDraft.End;
+import bio.lode.corpus.nugget.Kind;
+import bio.lode.engine.attribute.Attributes;
+import bio.lode.engine.attribute.ValueSet;
+import bio.lode.engine.graph.Graph;
+import bio.lode.engine.graph.GraphBuilder;
+import bio.lode.engine.graph.NodeId;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A completed draft in normal form: its nodes in a canonical order, their roles, and a digest of what it says. */
+public final class Drawing {
+    /** All nuggets share the ids of their nodes, which count only within a graph. */
+    private static final List<NodeId> IDS =
+            IntStream.range(0, 64).mapToObj(Drawing::idAt).toList();
+
+    private static final int DIGEST_BYTES = 18;
+
+    private final Draft draft;
+    private final List<DraftNode> nodes = new ArrayList<>();
+    private final String digest;
+    private final @Nullable String contradiction;
+
+    Drawing(Draft draft) {
+        this.draft = draft;
+        this.contradiction = draft.contradiction();
+        if (draft.bond != null) {
+            draft.bond.near().place().needed = true;
+            draft.bond.far().place().needed = true;
+        }
+        if (draft.enzyme != null) {
+            draft.enzyme.place().needed = true;
+        }
+        draft.roots.forEach(MoleculeDraft::normalise);
+        this.digest = digestOf(draft.target != null ? drawModification(draft.target) : drawBondOrPattern());
+    }
+
+    private String drawBondOrPattern() {
+        Bond bond = draft.bond;
+        if (bond == null) {
+            draw(draft.roots.get(0));
+            return draft.roots.get(0).key();
+        }
+        boolean inOrder = bond.near().key().compareTo(bond.far().key()) <= 0;
+        End left = inOrder ? bond.near() : bond.far();
+        End right = inOrder ? bond.far() : bond.near();
+        draw(left.molecule());
+        draw(right.molecule());
+        drawWithRoles(new Bond(bond.node(), left, right));
+        return (bond.node().testsTrue ? "bind " : "unbind ") + left.key() + " " + right.key();
+    }
+
+    private String drawModification(DraftNode target) {
+        draft.roots.forEach(this::draw);
+        End enzyme = draft.enzyme;
+        String actor = enzyme == null ? "" : enzyme.place().identity;
+        Mechanism mechanism = draft.mechanism;
+        DraftNode mod = new DraftNode(
+                Kind.MOD,
+                mechanism == null
+                        ? Identities.modification(actor, target.identity, draft.value)
+                        : Identities.mechanism(actor, mechanism));
+        if (mechanism != null) {
+            mod.means(mechanism, mechanism.action());
+        }
+        mod.linkTo(target);
+        add(mod, Attributes.of(Vocabulary.VALUE, ValueSet.of(draft.value)));
+        mod.roles.add(Role.MOD);
+        target.roles.add(Role.MOD_STATE);
+        cast(target.successors.get(0), Role.SUBSTRATE);
+        if (enzyme != null) {
+            enzyme.place().linkTo(mod);
+            cast(enzyme.place(), Role.ENZYME);
+        }
+        StringBuilder key =
+                new StringBuilder("set ").append(draft.value).append(' ').append(target.identity);
+        key.append(" by ").append(actor);
+        draft.roots.forEach(root -> key.append(' ').append(root.key()));
+        if (draft.bond != null) {
+            drawWithRoles(draft.bond);
+            key.append(" holding ").append(draft.bond.near().place().identity);
+            key.append(' ').append(draft.bond.far().place().identity);
+        }
+        return key.toString();
+    }
+
+    private void drawWithRoles(Bond bond) {
+        draw(bond);
+        bond.node().roles.add(Role.BND);
+        cast(bond.near().place(), Role.LEFT_PARTNER);
+        cast(bond.far().place(), Role.RIGHT_PARTNER);
+    }
+
+    /** Gives a place, and all that it lies on, its role as the protoform's region, site or residue. */
+    private static void cast(DraftNode place, Role ofProtoform) {
+        Role role = place.kind == Kind.PROTOFORM ? ofProtoform : ofProtoform.of(place.kind);
+        if (!place.roles.contains(role)) {
+            place.roles.add(role);
+        }
+        place.successors.stream().filter(next -> !next.kind.isAction()).forEach(next -> cast(next, ofProtoform));
+    }
+
+    private void draw(MoleculeDraft molecule) {
+        Attributes protoform = Attributes.of(Vocabulary.UNIPROT_ID, molecule.root.name);
+        add(
+                molecule.root,
+                molecule.variant == null
+                        ? protoform
+                        : protoform.with(Vocabulary.VARIANT, ValueSet.of(molecule.variant)));
+        molecule.components().forEach(component -> add(component, attributesOf(component)));
+        for (Bond bond : molecule.bonds) {
+            draw(bond.far().molecule());
+            draw(bond);
+        }
+    }
+
+    private void draw(Bond bond) {
+        bond.near().place().linkTo(bond.node());
+        bond.far().place().linkTo(bond.node());
+        add(bond.node(), tests(bond.node()).with(Vocabulary.TYPE, ValueSet.of(bond.node().name)));
+    }
+
+    /** What describes a mentioned part stays in the action graph, where it can grow without touching a nugget. */
+    private static Attributes attributesOf(DraftNode node) {
+        Attributes attributes = tests(node);
+        if (node.position != null) {
+            attributes = attributes.with(Vocabulary.POSITION, ValueSet.of(node.position));
+        }
+        if (node.kind == Kind.RESIDUE) {
+            return attributes.with(Vocabulary.AMINO_ACID, Vocabulary.letterSet(node.aminoAcids));
+        }
+        if (node.kind == Kind.STATE && node.successors.get(0).testsTrue) {
+            attributes =
+                    attributes.with(Vocabulary.AMINO_ACID, Vocabulary.letterSet(node.successors.get(0).aminoAcids));
+        }
+        return node.type != null ? attributes : attributes.with(Vocabulary.NAME, ValueSet.of(node.name));
+    }
+
+    private static Attributes tests(DraftNode node) {
+        Attributes tests = node.testsTrue ? Attributes.of(Vocabulary.TEST, ValueSet.of(true)) : Attributes.NONE;
+        return node.testsFalse ? tests.with(Vocabulary.TEST, ValueSet.of(false)) : tests;
+    }
+
+    private void add(DraftNode node, Attributes attributes) {
+        node.id = nodes.size() < IDS.size() ? IDS.get(nodes.size()) : idAt(nodes.size());
+        node.attributes = attributes;
+        nodes.add(node);
+    }
+
+    private static NodeId idAt(int place) {
+        return NodeId.of("n" + place);
+    }
+
+    private static String digestOf(String key) {
+        try {
+            byte[] digest = MessageDigest.getInstance("SHA-256").digest(key.getBytes(UTF_8));
+            return Base64.getUrlEncoder().encodeToString(Arrays.copyOf(digest, DIGEST_BYTES));
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    /** Each protoform comes directly before its components. The first node is a protoform. */
+    public List<DraftNode> nodes() {
+        return nodes;
+    }
+
+    public Graph graph() {
+        GraphBuilder graph = Graph.builder();
+        nodes.forEach(node -> graph.node(node.id(), node.attributes));
+        nodes.forEach(node -> node.successors.forEach(next -> graph.edge(node.id(), next.id(), Attributes.NONE)));
+        return graph.build();
+    }
+
+    /** Equal for two drawings exactly if they say the same thing. */
+    public String digest() {
+        return digest;
+    }
+
+    /** What is said of the nugget as a whole, but for its claims. */
+    public Attributes attributes() {
+        List<String> inferred = new ArrayList<>();
+        nodes.stream()
+                .filter(node -> node.inferred)
+                .forEach(node -> inferred.add(node.id().name()));
+        Attributes attributes = Attributes.of(Vocabulary.IDENTITY, digest)
+                .with(Vocabulary.INFERRED, ValueSet.ofTexts(inferred))
+                .with(Vocabulary.NOTES, ValueSet.ofTexts(draft.notes));
+        return contradiction == null
+                ? attributes
+                : attributes.with(Vocabulary.CONTRADICTION, ValueSet.of(contradiction));
+    }
+}

@@ -1,0 +1,138 @@
+package bio.lode.corpus.internal.draft;
+
+import static java.util.Objects.requireNonNull;
+
+import bio.lode.corpus.interaction.Residue;
+import bio.lode.corpus.internal.background.Mechanism;
+import bio.lode.corpus.internal.draft.MoleculeDraft.End;
+import bio.lode.corpus.nugget.Kind;
+import bio.lode.corpus.nugget.StateWords;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the partner of a domain such as SH2 the site, the residue and the state that the domain binds. */
+final class MotifCompletion {
+    private final Mechanism mechanism;
+    private final Mechanism.StateNeed need;
+    private final MoleculeDraft partner;
+    private final DraftNode place;
+    private final KnownParts known;
+    private final Set<String> notes;
+
+    MotifCompletion(Mechanism mechanism, End end, KnownParts known, Set<String> notes) {
+        this.mechanism = mechanism;
+        this.need = mechanism.state();
+        this.partner = end.molecule();
+        this.place = end.place();
+        this.known = known;
+        this.notes = notes;
+    }
+
+    /** The place at which the partner binds; the stated one if nothing can be added without a guess. */
+    DraftNode site() {
+        List<DraftNode> residues = partner.components().stream()
+                .filter(node -> node.kind == Kind.RESIDUE && node.testsTrue && liesInPlace(node))
+                .toList();
+        List<DraftNode> ready = residues.stream()
+                .filter(node -> accepts(node) && has(node, need.on()))
+                .toList();
+        DraftNode site = place.kind == Kind.SITE ? completeSite(residues, ready) : addSite(residues, ready);
+        if (site == null) {
+            notes.add("%s binds %s %s, but which one cannot be told from what is stated; none was added"
+                    .formatted(
+                            mechanism.familyLabel(),
+                            StateWords.of(need.name()).adjective(need.on()),
+                            Residue.name(mechanism.aminoAcids(), null)));
+            return place;
+        }
+        site.means(mechanism, requireNonNull(mechanism.site()));
+        return site;
+    }
+
+    private @Nullable DraftNode completeSite(List<DraftNode> residues, List<DraftNode> ready) {
+        ready.forEach(this::require);
+        if (!ready.isEmpty() || has(place, need.on())) {
+            return place;
+        }
+        if (has(place, !need.on()) || residues.stream().anyMatch(node -> partner.stateOn(node, need.name()) != null)) {
+            return null;
+        }
+        List<DraftNode> stated = residues.stream().filter(this::accepts).toList();
+        List<Integer> held = requireNonNull(place.part).holds().entrySet().stream()
+                .filter(entry -> mechanism.accepts(entry.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+        DraftNode residue;
+        if (stated.isEmpty()) {
+            residue = held.size() > 1 ? null : infer(held.isEmpty() ? null : held.get(0));
+        } else {
+            residue = stated.size() > 1 ? null : stated.get(0);
+        }
+        return residue == null ? null : require(residue) ? place : null;
+    }
+
+    private @Nullable DraftNode addSite(List<DraftNode> residues, List<DraftNode> ready) {
+        if (ready.size() > 1) {
+            return null;
+        }
+        if (ready.isEmpty()) {
+            // The source speaks of the state, but not on a residue that the domain binds.
+            boolean stated = partner.stateOn(place, need.name()) != null
+                    || residues.stream().anyMatch(node -> partner.stateOn(node, need.name()) != null);
+            if (stated) {
+                return null;
+            }
+        }
+        DraftNode residue = ready.isEmpty() ? infer(null) : ready.get(0);
+        if (residue == null || !require(residue)) {
+            return null;
+        }
+        Identification.Identified named =
+                residue.position == null ? null : known.siteAround(partner.protoform, residue.position);
+        String name = requireNonNull(mechanism.motifName());
+        DraftNode site =
+                named == null ? partner.motif(name, place, residue) : partner.part(Kind.SITE, named, name, true);
+        residue.successors.remove(place);
+        residue.linkTo(site);
+        return site;
+    }
+
+    /** Adds the motif's residue, unless the source tests it some other way. */
+    private @Nullable DraftNode infer(@Nullable Integer position) {
+        String letters = mechanism.aminoAcids();
+        DraftNode positive = partner.residueTest(position, letters, true);
+        if (partner.residueTest(position, letters, false) != null
+                || (positive != null && (position != null || has(positive, !need.on())))) {
+            return null;
+        }
+        return partner.residue(new Residue(letters, position, true, null, null), place, true);
+    }
+
+    private boolean require(DraftNode residue) {
+        if (has(residue, !need.on())) {
+            return false;
+        }
+        residue.means(mechanism, mechanism.residue());
+        partner.state(residue, need.name(), need.on(), true).means(mechanism, need.node());
+        return true;
+    }
+
+    private boolean liesInPlace(DraftNode residue) {
+        return place.kind == Kind.PROTOFORM
+                || residue.successors.contains(place)
+                || (place.kind == Kind.SITE
+                        && residue.position != null
+                        && requireNonNull(place.part).covers(residue.position));
+    }
+
+    private boolean accepts(DraftNode residue) {
+        return mechanism.accepts(residue.aminoAcids);
+    }
+
+    private boolean has(DraftNode carrier, boolean value) {
+        DraftNode state = partner.stateOn(carrier, need.name());
+        return state != null && state.tests(value);
+    }
+}

@@ -1,0 +1,189 @@
+package bio.lode.corpus.internal.instantiation;
+
+import static bio.lode.corpus.internal.background.Vocabulary.ACTION_GRAPH;
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+
+import bio.lode.corpus.instance.Protein;
+import bio.lode.corpus.interaction.Residue;
+import bio.lode.corpus.internal.background.Vocabulary;
+import bio.lode.corpus.internal.storage.ActionGraph;
+import bio.lode.corpus.model.Product;
+import bio.lode.corpus.nugget.Anatomy;
+import bio.lode.corpus.nugget.Entity;
+import bio.lode.corpus.nugget.Molecule;
+import bio.lode.engine.attribute.Attributes;
+import bio.lode.engine.attribute.ValueSet;
+import bio.lode.engine.graph.Graph;
+import bio.lode.engine.graph.GraphBuilder;
+import bio.lode.engine.graph.Homomorphism;
+import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.hierarchy.GraphId;
+import bio.lode.engine.hierarchy.Hierarchy;
+import bio.lode.engine.hierarchy.Rewrite;
+import bio.lode.engine.rule.Rule;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A protein's products as a restrictive rule (thesis figure 4.8). The left-hand side is the protoform with its
+ * components; the interface has one copy of them for each product, without what the product lacks and with only the
+ * amino acids that it has. Backward propagation does the same to every nugget, and a test that is left without its node
+ * or its value is a test that the product fails.
+ */
+final class DefinitionRule {
+    private final Hierarchy hierarchy;
+    private final Anatomy anatomy;
+    private final List<Product> products;
+    private final List<Protein.Variant> variants = new ArrayList<>();
+    private final AminoAcids aminoAcids;
+    private final Graph left;
+    private final Map<NodeId, Entity.ResidueNode> residues = new HashMap<>();
+    private @Nullable Rewrite applied;
+
+    DefinitionRule(
+            Hierarchy hierarchy,
+            ActionGraph actionGraph,
+            Anatomy anatomy,
+            List<Product> defined,
+            List<Product> selected,
+            Consumer<String> warnings) {
+        this.hierarchy = hierarchy;
+        this.anatomy = anatomy;
+        this.products = selected.stream()
+                .sorted(comparing(product -> !AminoAcids.isWildType(product)))
+                .toList();
+        this.aminoAcids = new AminoAcids(actionGraph.graph(), anatomy, defined);
+        this.left = patternOf(actionGraph, anatomy.protoform().id());
+        anatomy.residues().forEach(residue -> residues.put(residue.id(), residue));
+        for (Product product : products) {
+            aminoAcids.doubtsAbout(product).forEach(warnings);
+            Set<NodeId> lost = Losses.of(actionGraph, anatomy, product, warnings);
+            variants.add(
+                    new Protein.Variant(product.name(), product.description(), AminoAcids.isWildType(product), lost));
+        }
+    }
+
+    private static Graph patternOf(ActionGraph actionGraph, NodeId protoform) {
+        Graph graph = actionGraph.graph();
+        Set<NodeId> components = actionGraph.componentsOf(protoform);
+        GraphBuilder pattern = Graph.builder().node(protoform, graph.attributes(protoform));
+        components.forEach(node -> pattern.node(node, graph.attributes(node)));
+        for (NodeId node : components) {
+            graph.successors(node).stream()
+                    .filter(carrier -> carrier.equals(protoform) || components.contains(carrier))
+                    .forEach(carrier -> pattern.edge(node, carrier, Attributes.NONE));
+        }
+        return pattern.build();
+    }
+
+    Protein protein() {
+        return new Protein(anatomy, List.copyOf(variants));
+    }
+
+    void apply() {
+        GraphBuilder preserved = Graph.builder();
+        Map<NodeId, NodeId> originals = new HashMap<>();
+        for (int i = 0; i < products.size(); i++) {
+            int product = i;
+            Set<NodeId> lost = variants.get(product).lost();
+            for (NodeId node : left.nodes()) {
+                if (!lost.contains(node)) {
+                    preserved.node(copyFor(product, node), attributesFor(products.get(product), node));
+                    originals.put(copyFor(product, node), node);
+                }
+            }
+            left.forEachEdge((from, to, attributes) -> {
+                if (!lost.contains(from) && !lost.contains(to)) {
+                    preserved.edge(copyFor(product, from), copyFor(product, to), attributes);
+                }
+            });
+        }
+        Rule rule = Rule.restricting(Homomorphism.of(preserved.build(), left, originals::get));
+        applied = hierarchy.rewrite(ACTION_GRAPH, rule, Homomorphism.inclusion(left, hierarchy.graph(ACTION_GRAPH)));
+    }
+
+    private static NodeId copyFor(int product, NodeId node) {
+        return NodeId.of(product + " " + node);
+    }
+
+    private Attributes attributesFor(Product product, NodeId node) {
+        Attributes attributes = left.attributes(node);
+        Entity.ResidueNode residue = residues.get(node);
+        if (residue == null) {
+            return keeping(attributes, Vocabulary.VARIANT, ValueSet.of(product.name()));
+        }
+        AminoAcids.Has has = aminoAcids.of(product, residue);
+        Attributes kept = keeping(attributes, Vocabulary.AMINO_ACID, Vocabulary.letterSet(has.letters()));
+        return has.certain() ? kept : keeping(kept, Vocabulary.TEST, ValueSet.of(true));
+    }
+
+    private static Attributes keeping(Attributes attributes, String name, ValueSet kept) {
+        return attributes.difference(Attributes.of(name, attributes.get(name).difference(kept)));
+    }
+
+    /** For each product by name, why it cannot be this molecule of a nugget; empty for those that can. */
+    Map<String, Optional<String>> judge(GraphId nugget, Molecule molecule) {
+        Map<String, Optional<String>> verdicts = new LinkedHashMap<>();
+        for (int product = 0; product < products.size(); product++) {
+            verdicts.put(products.get(product).name(), Optional.ofNullable(objection(nugget, molecule, product)));
+        }
+        return verdicts;
+    }
+
+    private @Nullable String objection(GraphId nugget, Molecule molecule, int product) {
+        Attributes whole = requireNonNull(copy(nugget, molecule.node(), molecule.protoform(), product));
+        if (molecule.variant() != null && whole.get(Vocabulary.VARIANT).isEmpty()) {
+            return "only the variant " + molecule.variant() + " takes part";
+        }
+        for (Molecule.PartTest test : molecule.parts()) {
+            if (copy(nugget, test.node(), test.part(), product) == null) {
+                return "it lacks " + test.part().label();
+            }
+        }
+        for (Molecule.ResidueTest test : molecule.residues()) {
+            Attributes left = copy(nugget, test.node(), test.residue(), product);
+            if (left == null) {
+                return "it lacks "
+                        + (test.present()
+                                ? test.label()
+                                : "the residue at " + test.residue().position());
+            }
+            boolean hasOne = !left.get(Vocabulary.AMINO_ACID).isEmpty();
+            if (test.present() ? !hasOne : hasOne && Vocabulary.holds(left, Vocabulary.TEST, false)) {
+                return failure(test, aminoAcids.of(products.get(product), test.residue()));
+            }
+        }
+        for (Molecule.StateTest test : molecule.states()) {
+            if (copy(nugget, test.node(), test.state(), product) == null) {
+                return "it lacks the " + test.state().label();
+            }
+        }
+        return null;
+    }
+
+    private static String failure(Molecule.ResidueTest test, AminoAcids.Has has) {
+        if (!has.certain()) {
+            return "it does not set " + test.label() + " as another product does, and the wild type there is unknown";
+        }
+        String found =
+                Residue.name(has.letters().substring(0, 1), test.residue().position());
+        return test.present()
+                ? "it has " + found + ", not " + test.label()
+                : "it has " + found + ", which prevents this";
+    }
+
+    /** The attributes of a product's copy of a nugget's node, or null if propagation left it none. */
+    private @Nullable Attributes copy(GraphId nugget, NodeId node, Entity type, int product) {
+        Map<NodeId, NodeId> copies = requireNonNull(applied).copiesOf(nugget, node);
+        NodeId copy = copies == null ? node : copies.get(copyFor(product, type.id()));
+        return copy == null ? null : hierarchy.graph(nugget).attributes(copy);
+    }
+}

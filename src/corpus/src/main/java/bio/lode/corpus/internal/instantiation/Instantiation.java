@@ -1,0 +1,236 @@
+package bio.lode.corpus.internal.instantiation;
+
+import static bio.lode.corpus.internal.background.Vocabulary.ACTION_GRAPH;
+import static java.util.Objects.requireNonNull;
+
+import bio.lode.corpus.instance.InstantiatedModel;
+import bio.lode.corpus.instance.InstantiatedModel.Observed;
+import bio.lode.corpus.instance.InstantiatedModel.RealisedNugget;
+import bio.lode.corpus.instance.InstantiatedModel.Species;
+import bio.lode.corpus.instance.Omission;
+import bio.lode.corpus.instance.Protein;
+import bio.lode.corpus.instance.Realisation;
+import bio.lode.corpus.interaction.Accessions;
+import bio.lode.corpus.interaction.KnowledgeException;
+import bio.lode.corpus.internal.aggregation.Patterns;
+import bio.lode.corpus.internal.storage.ActionGraph;
+import bio.lode.corpus.internal.storage.Entities;
+import bio.lode.corpus.internal.storage.NuggetReader;
+import bio.lode.corpus.model.Definition;
+import bio.lode.corpus.model.Model;
+import bio.lode.corpus.model.Product;
+import bio.lode.corpus.nugget.Entity;
+import bio.lode.corpus.nugget.Kind;
+import bio.lode.corpus.nugget.Molecule;
+import bio.lode.corpus.nugget.Nugget;
+import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.hierarchy.GraphId;
+import bio.lode.engine.hierarchy.Hierarchy;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Instantiates a model in a copy of the corpus's hierarchy, and reads off what is left of each nugget. */
+public final class Instantiation {
+    private static final List<Product> UNDEFINED =
+            List.of(Product.named(Protein.WILD_TYPE).asWildType());
+
+    private final Hierarchy hierarchy;
+    private final ActionGraph actionGraph;
+    private final Entities entities;
+    private final Model model;
+    private final Map<NodeId, DefinitionRule> rules = new HashMap<>();
+    private final List<Omission> omissions = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    private record ReadPattern(GraphId graph, Molecule molecule) {}
+
+    private Instantiation(ActionGraph corpus, Model model) {
+        this.hierarchy = corpus.hierarchy().copyOf(corpus.hierarchy().graphs());
+        this.actionGraph = new ActionGraph(hierarchy, corpus.semantics());
+        this.entities = new Entities(actionGraph);
+        this.model = model;
+    }
+
+    /** Throws a {@link KnowledgeException} if the model or a definition does not fit the corpus. */
+    public static InstantiatedModel of(ActionGraph corpus, Model model, List<Definition> definitions) {
+        return new Instantiation(corpus, model).run(definitions);
+    }
+
+    private InstantiatedModel run(List<Definition> definitions) {
+        List<GraphId> nuggetIds = List.copyOf(hierarchy.typedBy(ACTION_GRAPH));
+        Patterns patterns = new Patterns(hierarchy, actionGraph);
+        List<Patterns.Added> added = new ArrayList<>();
+        for (Model.InitialCondition condition : model.initialConditions()) {
+            added.add(explained("initial condition " + (added.size() + 1), () -> patterns.add(condition.species())));
+        }
+        model.observables()
+                .forEach(one -> added.add(explained("observable " + one.name(), () -> patterns.add(one.pattern()))));
+
+        // Everything is read before the first rule is applied, while each molecule is still one node.
+        List<Nugget> nuggets = nuggetIds.stream()
+                .map(id -> reader(id).nugget())
+                .sorted(Nugget.BY_CONTENT)
+                .toList();
+        Iterator<ReadPattern> read = added.stream()
+                .map(one -> new ReadPattern(one.graph(), reader(one.graph()).molecule(one.root())))
+                .toList()
+                .iterator();
+        List<DefinitionRule> inOrder = rulesFor(definitions);
+        inOrder.forEach(DefinitionRule::apply);
+
+        List<RealisedNugget> realised =
+                nuggets.stream().map(this::realise).flatMap(Optional::stream).toList();
+        List<Species> species = new ArrayList<>();
+        for (Model.InitialCondition condition : model.initialConditions()) {
+            species.add(explained(
+                    "initial condition " + (species.size() + 1), () -> species(condition.count(), read.next())));
+        }
+        List<Observed> observed = model.observables().stream()
+                .map(one -> observed(one.name(), read.next()))
+                .toList();
+        List<Protein> proteins = inOrder.stream().map(DefinitionRule::protein).toList();
+        return new InstantiatedModel(
+                model,
+                proteins,
+                realised,
+                List.copyOf(omissions),
+                List.copyOf(species),
+                observed,
+                List.copyOf(warnings));
+    }
+
+    private NuggetReader reader(GraphId graph) {
+        return new NuggetReader(actionGraph, entities, graph);
+    }
+
+    private <T> T explained(String place, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (KnowledgeException refusal) {
+            throw new KnowledgeException("model %s, %s: %s".formatted(model.name(), place, refusal.getMessage()));
+        }
+    }
+
+    private List<DefinitionRule> rulesFor(List<Definition> definitions) {
+        Map<String, List<Product>> defined = new HashMap<>();
+        definitions.forEach(definition -> defined.put(definition.protein(), definition.products()));
+        Map<String, List<Product>> selected = model.definitions() == null ? defined : new HashMap<>();
+        Objects.requireNonNullElse(model.definitions(), List.<Model.Selection>of())
+                .forEach(selection -> explained("definitions", () -> select(selection, defined, selected)));
+        List<DefinitionRule> inOrder = new ArrayList<>();
+        for (Entity protoform : actionGraph.all(Kind.PROTOFORM).stream()
+                .map(entities::of)
+                .sorted(Entity.BY_CONTENT)
+                .toList()) {
+            String accession = protoform.protoform().accession();
+            DefinitionRule rule = new DefinitionRule(
+                    hierarchy,
+                    actionGraph,
+                    entities.anatomy(protoform.id()),
+                    defined.getOrDefault(accession, List.of()),
+                    selected.getOrDefault(accession, UNDEFINED),
+                    warnings::add);
+            rules.put(protoform.id(), rule);
+            inOrder.add(rule);
+        }
+        return inOrder;
+    }
+
+    private List<Product> select(
+            Model.Selection selection, Map<String, List<Product>> defined, Map<String, List<Product>> selected) {
+        NodeId node = actionGraph.named(selection.protein());
+        String accession = node == null ? Accessions.normalised(selection.protein()) : actionGraph.accessionOf(node);
+        List<Product> all = defined.get(accession);
+        if (all == null) {
+            throw new KnowledgeException(selection.protein() + " has no definition; give it one with define");
+        }
+        List<String> names = all.stream().map(Product::name).toList();
+        for (String name : selection.products()) {
+            if (!names.contains(name)) {
+                throw new KnowledgeException(
+                        "%s has no product %s, only %s".formatted(selection.protein(), name, String.join(", ", names)));
+            }
+        }
+        List<Product> chosen = all.stream()
+                .filter(product ->
+                        selection.products().isEmpty() || selection.products().contains(product.name()))
+                .toList();
+        if (selected.put(accession, chosen) != null) {
+            throw new KnowledgeException(selection.protein() + " is listed twice");
+        }
+        return chosen;
+    }
+
+    private Optional<RealisedNugget> realise(Nugget nugget) {
+        if (nugget.contradictory() || nugget.isRefuted()) {
+            String reason = nugget.contradictory() ? "it contradicts itself" : "all of its evidence contradicts it";
+            omissions.add(new Omission(nugget, null, null, reason));
+            return Optional.empty();
+        }
+        Set<Omission> unmet = new LinkedHashSet<>();
+        Realisation realisation = judge(
+                nugget.id(),
+                nugget.reaction().molecules(),
+                (molecule, product, reason) -> unmet.add(new Omission(nugget, molecule.protoform(), product, reason)));
+        omissions.addAll(unmet);
+        return nugget.reaction().molecules().stream().allMatch(realisation::isPossible)
+                ? Optional.of(new RealisedNugget(nugget, realisation))
+                : Optional.empty();
+    }
+
+    private Species species(long count, ReadPattern pattern) {
+        List<String> reasons = new ArrayList<>();
+        Realisation realisation = judge(
+                pattern.graph(),
+                List.of(pattern.molecule()),
+                (molecule, product, reason) ->
+                        reasons.add(molecule.protoform().label() + " " + product + ": " + reason));
+        if (!realisation.isPossible(pattern.molecule())) {
+            throw new KnowledgeException("no product of the model fits it (" + String.join("; ", reasons) + ")");
+        }
+        return new Species(count, pattern.molecule(), realisation);
+    }
+
+    /** An observable that no product fits is no mistake: it is how a mutant's model shows that a signal is gone. */
+    private Observed observed(String name, ReadPattern pattern) {
+        Realisation realisation =
+                judge(pattern.graph(), List.of(pattern.molecule()), (molecule, product, reason) -> {});
+        return new Observed(name, pattern.molecule(), realisation);
+    }
+
+    @FunctionalInterface
+    private interface Objections {
+        void accept(Molecule molecule, String product, String reason);
+    }
+
+    private Realisation judge(GraphId graph, List<Molecule> roots, Objections objections) {
+        Map<NodeId, List<String>> products = new HashMap<>();
+        roots.forEach(root -> judge(graph, root, objections, products));
+        return new Realisation(Map.copyOf(products));
+    }
+
+    /** A product that cannot be a forbidden partner is no objection to the nugget. */
+    private void judge(GraphId graph, Molecule molecule, Objections objections, Map<NodeId, List<String>> products) {
+        List<String> fitting = new ArrayList<>();
+        requireNonNull(rules.get(molecule.protoform().id()))
+                .judge(graph, molecule)
+                .forEach((product, objection) -> objection.ifPresentOrElse(
+                        reason -> objections.accept(molecule, product, reason), () -> fitting.add(product)));
+        products.put(molecule.node(), List.copyOf(fitting));
+        for (Molecule.BondTest bond : molecule.bonds()) {
+            judge(
+                    graph,
+                    bond.partner().molecule(),
+                    bond.bound() ? objections : (partner, product, reason) -> {},
+                    products);
+        }
+    }
+}

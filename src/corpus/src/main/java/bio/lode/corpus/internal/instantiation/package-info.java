@@ -1,0 +1,2 @@
+/** Instantiation (thesis 4.3): each definition is a restrictive rule on a copy of the action graph. */
+package bio.lode.corpus.internal.instantiation;

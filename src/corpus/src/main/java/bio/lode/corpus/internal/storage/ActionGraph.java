@@ -1,0 +1,173 @@
+package bio.lode.corpus.internal.storage;
+
+import static bio.lode.corpus.internal.background.Vocabulary.ACTION_GRAPH;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import bio.lode.corpus.interaction.Accessions;
+import bio.lode.corpus.interaction.KnowledgeException;
+import bio.lode.corpus.internal.anatomy.Mention;
+import bio.lode.corpus.internal.anatomy.Part;
+import bio.lode.corpus.internal.anatomy.PartResolver;
+import bio.lode.corpus.internal.background.Semantics;
+import bio.lode.corpus.internal.background.Vocabulary;
+import bio.lode.corpus.nugget.Kind;
+import bio.lode.engine.attribute.Attributes;
+import bio.lode.engine.attribute.Value;
+import bio.lode.engine.graph.Graph;
+import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.hierarchy.HierarchyView;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Look-ups in the action graph. It keeps nothing, so it is never out of date. */
+public final class ActionGraph {
+    private final HierarchyView hierarchy;
+    private final Graph graph;
+    private final Semantics semantics;
+
+    public ActionGraph(HierarchyView hierarchy, Semantics semantics) {
+        this.hierarchy = hierarchy;
+        this.graph = hierarchy.graph(ACTION_GRAPH);
+        this.semantics = semantics;
+    }
+
+    public HierarchyView hierarchy() {
+        return hierarchy;
+    }
+
+    public Graph graph() {
+        return graph;
+    }
+
+    public Semantics semantics() {
+        return semantics;
+    }
+
+    public Kind kindOf(NodeId node) {
+        return Kind.of(hierarchy.typeOf(ACTION_GRAPH, node, Vocabulary.META_MODEL));
+    }
+
+    public Collection<NodeId> all(Kind kind) {
+        return hierarchy.instances(ACTION_GRAPH, Vocabulary.META_MODEL, kind.node());
+    }
+
+    public @Nullable NodeId protoform(String accession) {
+        return first(graph.nodesWith(Vocabulary.UNIPROT_ID, Value.of(accession)));
+    }
+
+    public @Nullable NodeId withIdentity(String identity) {
+        return first(graph.nodesWith(Vocabulary.IDENTITY, Value.of(identity)));
+    }
+
+    private static @Nullable NodeId first(Collection<NodeId> nodes) {
+        return nodes.isEmpty() ? null : nodes.iterator().next();
+    }
+
+    public String accessionOf(NodeId protoform) {
+        return requireNonNull(Vocabulary.text(graph.attributes(protoform), Vocabulary.UNIPROT_ID));
+    }
+
+    /**
+     * The protoform with this accession, else with this gene symbol in any letter case; null if there is none.
+     *
+     * @throws KnowledgeException if several have the symbol
+     */
+    public @Nullable NodeId named(String name) {
+        NodeId exact = protoform(Accessions.base(Accessions.normalised(name.strip())));
+        if (exact != null) {
+            return exact;
+        }
+        List<NodeId> found = withSymbol(name.strip()::equals);
+        if (found.isEmpty()) {
+            found = withSymbol(name.strip()::equalsIgnoreCase);
+        }
+        if (found.size() > 1) {
+            throw new KnowledgeException("%s is the symbol of %s; name one by its accession"
+                    .formatted(
+                            name, found.stream().map(this::accessionOf).sorted().collect(joining(" and "))));
+        }
+        return first(found);
+    }
+
+    private List<NodeId> withSymbol(Predicate<String> fits) {
+        return all(Kind.PROTOFORM).stream()
+                .filter(node -> Stream.of(Vocabulary.SYMBOL, Vocabulary.REFERENCE_SYMBOL)
+                        .flatMap(attribute -> graph.attributes(node).texts(attribute).stream())
+                        .anyMatch(fits))
+                .toList();
+    }
+
+    /** The regions, sites, residues or states that lie directly on a node. All but states lie on their protoform. */
+    public List<NodeId> on(NodeId carrier, Kind kind) {
+        return graph.predecessors(carrier).stream()
+                .filter(node -> kindOf(node) == kind)
+                .toList();
+    }
+
+    /** All that belongs to a protoform, itself left out. */
+    public Set<NodeId> componentsOf(NodeId protoform) {
+        Set<NodeId> components = new LinkedHashSet<>(graph.predecessors(protoform));
+        for (NodeId carrier : graph.predecessors(protoform)) {
+            components.addAll(on(carrier, Kind.STATE));
+        }
+        return components;
+    }
+
+    /** The protoform's regions and sites that somebody has mentioned, as opposed to those that were inferred. */
+    public Map<NodeId, Part> partsOf(NodeId protoform) {
+        Map<NodeId, Part> parts = new LinkedHashMap<>();
+        for (NodeId node : graph.predecessors(protoform)) {
+            Part part = part(node);
+            if (part != null) {
+                parts.put(node, part);
+            }
+        }
+        return parts;
+    }
+
+    public @Nullable Part part(NodeId node) {
+        Attributes attributes = graph.attributes(node);
+        if (attributes.get(Vocabulary.MENTION).isEmpty()) {
+            return null;
+        }
+        List<Mention> mentions = attributes.texts(Vocabulary.MENTION).stream()
+                .map(json -> StoredJson.read(json, Mention.class))
+                .toList();
+        return Part.of(mentions, Vocabulary.holds(attributes, Vocabulary.AMBIGUOUS, true), semantics);
+    }
+
+    /** The parts that a description would be identified with if it were added: none, one, or several that it may be. */
+    public List<NodeId> locate(Map<NodeId, Part> parts, Mention mention) {
+        Map<Mention, NodeId> nodes = new HashMap<>();
+        parts.forEach((node, part) -> part.mentions().forEach(known -> nodes.put(known, node)));
+        if (nodes.containsKey(mention)) {
+            return List.of(nodes.get(mention));
+        }
+        Set<Mention> all = new HashSet<>(nodes.keySet());
+        all.add(mention);
+        Part home = PartResolver.resolve(all, semantics).stream()
+                .filter(part -> part.mentions().contains(mention))
+                .findFirst()
+                .orElseThrow();
+        if (home.ambiguous()) {
+            throw new KnowledgeException("the %s %s may be any of several; give its start and end, or its order"
+                    .formatted(mention.kind(), mention.descriptor()));
+        }
+        return home.mentions().stream()
+                .map(nodes::get)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+}

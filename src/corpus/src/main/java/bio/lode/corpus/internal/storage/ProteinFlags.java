@@ -1,0 +1,68 @@
+package bio.lode.corpus.internal.storage;
+
+import bio.lode.corpus.internal.background.Vocabulary;
+import bio.lode.corpus.nugget.Entity.PartNode;
+import bio.lode.corpus.nugget.Entity.ProtoformNode;
+import bio.lode.corpus.nugget.Entity.ResidueNode;
+import bio.lode.corpus.nugget.Entity.StateNode;
+import bio.lode.corpus.nugget.StateWords;
+import bio.lode.engine.attribute.Attributes;
+import bio.lode.engine.graph.Graph;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a curator should look at in one protein. Flags are worked out when asked for, so they go when their cause does. */
+final class ProteinFlags {
+    private ProteinFlags() {}
+
+    static List<String> of(Graph graph, ProtoformNode protoform, List<PartNode> parts, List<StateNode> states) {
+        Attributes attributes = graph.attributes(protoform.id());
+        String protein = protoform.label();
+        Set<String> flags = new LinkedHashSet<>();
+        List<String> symbols = attributes.texts(Vocabulary.SYMBOL);
+        if (symbols.size() > 1 && attributes.get(Vocabulary.REFERENCE_SYMBOL).isEmpty()) {
+            flags.add("%s is given the symbols %s; it is called %s"
+                    .formatted(protoform.accession(), String.join(" and ", symbols), protein));
+        }
+        for (PartNode part : parts) {
+            if (Vocabulary.holds(graph.attributes(part.id()), Vocabulary.AMBIGUOUS, true)) {
+                flags.add("the %s %s may be any of several and is kept apart; give its start and end, or its order"
+                        .formatted(part.kind(), part.fullLabel()));
+            }
+        }
+        for (StateNode state : states) {
+            if (!StateWords.isKnown(state.name())) {
+                flags.add("%s has a state '%s', which is not a usual one; check the spelling"
+                        .formatted(protein, state.name()));
+            }
+            if (state.carrier() instanceof ResidueNode residue
+                    && residue.position() != null
+                    && !state.aminoAcids().isEmpty()
+                    && graph.attributes(residue.id()).get(Vocabulary.WILD_TYPE).isEmpty()) {
+                numbering(state, residue.position(), Vocabulary.text(attributes, Vocabulary.SEQUENCE))
+                        .ifPresent(flags::add);
+            }
+        }
+        return List.copyOf(flags);
+    }
+
+    private static Optional<String> numbering(StateNode state, int position, @Nullable String sequence) {
+        String residue = state.place() + " of " + state.protoform().label();
+        if (sequence == null) {
+            return state.aminoAcids().length() == 1
+                    ? Optional.empty()
+                    : Optional.of(residue + " is given more than one amino acid; check the numbering");
+        }
+        if (position > sequence.length()) {
+            return Optional.of("%s lies past the end of the sequence (%d); check the numbering"
+                    .formatted(residue, sequence.length()));
+        }
+        char known = sequence.charAt(position - 1);
+        return state.aminoAcids().indexOf(known) >= 0
+                ? Optional.empty()
+                : Optional.of("%s is %s in the sequence; check the numbering".formatted(residue, known));
+    }
+}

@@ -1,0 +1,2 @@
+/** How a corpus's knowledge lies in the graphs of its hierarchy, and how it is read back. */
+package bio.lode.corpus.internal.storage;

@@ -1,0 +1,20 @@
+package bio.lode.corpus.nugget;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the action graph holds about one protoform.
+ *
+ * @param grounded whether reference facts about it have been added
+ * @param flags what a curator should look at
+ */
+public record Anatomy(
+        Entity.ProtoformNode protoform,
+        List<String> synonyms,
+        @Nullable String sequence,
+        boolean grounded,
+        List<Entity.PartNode> parts,
+        List<Entity.ResidueNode> residues,
+        List<Entity.StateNode> states,
+        List<String> flags) {}

@@ -1,0 +1,44 @@
+package bio.lode.corpus.nugget;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+
+/** How to speak of a state. The known ones are listed in {@code meta-model/states.json}; any other gets plain words. */
+public record StateWords(String abbreviation, String sets, String clears, String on, String off) {
+    private static final Map<String, StateWords> KNOWN = load();
+
+    private static Map<String, StateWords> load() {
+        try (InputStream file =
+                requireNonNull(StateWords.class.getResourceAsStream("/bio/lode/meta-model/states.json"))) {
+            return new ObjectMapper().readValue(file, new TypeReference<Map<String, StateWords>>() {});
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    public static boolean isKnown(String state) {
+        return KNOWN.containsKey(state);
+    }
+
+    public static StateWords of(String state) {
+        StateWords known = KNOWN.get(state);
+        return known != null
+                ? known
+                : new StateWords(
+                        state, "sets " + state + " on", "clears " + state + " on", state + " on", state + " off");
+    }
+
+    public String verb(boolean value) {
+        return value ? sets : clears;
+    }
+
+    public String adjective(boolean value) {
+        return value ? on : off;
+    }
+}

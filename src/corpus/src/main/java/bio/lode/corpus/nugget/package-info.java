@@ -1,0 +1,2 @@
+/** What a corpus holds, read from its graphs into immutable values. Their order depends on content alone. */
+package bio.lode.corpus.nugget;
