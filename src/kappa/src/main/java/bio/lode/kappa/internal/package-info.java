@@ -1,0 +1,2 @@
+/** What the templates in {@code kappa-templates/} can refer to. Public only so that they can. */
+package bio.lode.kappa.internal;

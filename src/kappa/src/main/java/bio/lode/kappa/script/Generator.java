@@ -1,0 +1,216 @@
+package bio.lode.kappa.script;
+
+import bio.lode.corpus.instance.InstantiatedModel;
+import bio.lode.corpus.instance.InstantiatedModel.RealisedNugget;
+import bio.lode.corpus.instance.Omission;
+import bio.lode.corpus.instance.Protein;
+import bio.lode.corpus.model.Model;
+import bio.lode.corpus.nugget.Entity;
+import bio.lode.corpus.nugget.Nugget;
+import bio.lode.corpus.nugget.Reaction;
+import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.hierarchy.GraphId;
+import bio.lode.kappa.internal.Layout;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Takes one model through the steps to its script: bonds, initial mixture, rules, names, liveness, layout. */
+final class Generator {
+    private static final String ACTIVITY = "activity";
+
+    private final InstantiatedModel model;
+    private final Model.Rates defaults;
+    private final Set<Assumption> assumptions;
+    private final Map<NodeId, Protein> proteins = new HashMap<>();
+    private final Contacts contacts = new Contacts();
+    private final Namespace labels = new Namespace(" #");
+    private final Map<NodeId, Entity.StateNode> idleEnzymes;
+    private final List<String> warnings;
+    private final List<Script.DeadRule> deadRules = new ArrayList<>();
+    private final List<Omission> omissions;
+
+    private record Unfolded(Nugget nugget, List<Rewriting> rewritings) {}
+
+    Generator(InstantiatedModel model, Set<Assumption> assumptions) {
+        this.model = model;
+        this.defaults = model.settings().rates();
+        this.assumptions = assumptions;
+        this.warnings = new ArrayList<>(model.warnings());
+        this.omissions = new ArrayList<>(model.omissions());
+        this.idleEnzymes = idleEnzymes(model);
+        model.proteins().forEach(protein -> proteins.put(protein.protoform().id(), protein));
+    }
+
+    Script script() {
+        for (RealisedNugget realised : model.nuggets()) {
+            if (realised.nugget().reaction() instanceof Reaction.OfBond bond && bond.forms()) {
+                contacts.make(contacts.between(
+                        bond.bond(), bond.left().place(), bond.right().place()));
+            }
+        }
+        Mixture mixture = new Mixture(model, proteins, contacts);
+        if (assumptions.contains(Assumption.ACTIVE_ENZYMES)) {
+            mixture.switchOn(idleEnzymes.values());
+        }
+        List<Unfolded> unfolded = model.nuggets().stream().map(this::unfold).toList();
+        Observables observables = new Observables(model, proteins, contacts);
+        Set<Port> ports = portsIn(unfolded, observables);
+
+        Signatures signatures = new Signatures(model.proteins(), ports);
+        Notation notation = new Notation(signatures);
+        List<KappaRule> rules = rulesOf(unfolded, notation);
+        Liveness liveness = new Liveness(proteins, ports, mixture, rules, defaults);
+
+        // Labels are given out in this order so that a modeller's own observables keep their names.
+        List<Layout.Named> variables = Stream.of(DefaultRate.values())
+                .flatMap(kind -> kind.variables(defaults).stream())
+                .toList();
+        variables.forEach(variable -> labels.take(variable.name()));
+        List<Layout.Named> observed = observables.write(rules, notation, labels);
+        List<Layout.Rule> written =
+                rules.stream().map(rule -> write(rule, notation, liveness)).toList();
+        List<Layout.Init> inits = mixture.portions().stream()
+                .map(portion -> new Layout.Init(portion.count(), notation.of(portion.species())))
+                .toList();
+        String title =
+                Texts.comment("Kappa script of the model '" + model.settings().name() + "', written by Lode");
+        Layout layout =
+                new Layout(title, preface(), signatures.declarations(), variables, written, inits, observed, leftOut());
+        return new Script(
+                Templates.render(layout), proteins.size(), rules.size(), List.copyOf(deadRules), List.copyOf(warnings));
+    }
+
+    private Unfolded unfold(RealisedNugget realised) {
+        Nugget nugget = realised.nugget();
+        Unfolding unfolding = new Unfolding(proteins, contacts, realised.realisation(), nugget.sentence());
+        List<Rewriting> rewritings = Rewriting.allOf(nugget.reaction(), unfolding, contacts);
+        if (rewritings.isEmpty()) {
+            String reason = "its bonds cannot all be as it asks at once, as when two partners need one place";
+            omissions.add(new Omission(nugget, null, null, reason));
+            warnings.add("no rule is written for '" + nugget.sentence() + "': " + reason);
+        }
+        return new Unfolded(nugget, rewritings);
+    }
+
+    private Set<Port> portsIn(List<Unfolded> unfolded, Observables observables) {
+        Set<Port> ports = new HashSet<>();
+        contacts.made().forEach(contact -> Collections.addAll(ports, contact.near(), contact.far()));
+        Stream.concat(
+                        unfolded.stream()
+                                .flatMap(one -> one.rewritings().stream())
+                                .map(Rewriting::left),
+                        observables.patterns())
+                .forEach(pattern -> pattern.agents()
+                        .forEach(agent -> ports.addAll(agent.links().keySet())));
+        return ports;
+    }
+
+    private List<KappaRule> rulesOf(List<Unfolded> unfolded, Notation notation) {
+        RuleSet rules = new RuleSet(notation);
+        unfolded.forEach(one -> rules.add(one.nugget(), one.rewritings()));
+        if (assumptions.contains(Assumption.REVERSIBLE_BONDS)) {
+            rules.reverse(contacts.made(), proteins);
+        }
+        return rules.all();
+    }
+
+    /**
+     * The activities that an enzyme needs and nothing switches on. A nugget that does counts even where the model's
+     * products cannot realise it: a mutant that cannot be activated must not be assumed to be active.
+     */
+    private static Map<NodeId, Entity.StateNode> idleEnzymes(InstantiatedModel model) {
+        Map<NodeId, Entity.StateNode> idle = new LinkedHashMap<>();
+        for (RealisedNugget realised : model.nuggets()) {
+            if (realised.nugget().reaction() instanceof Reaction.OfState change && change.enzyme() != null) {
+                change.enzyme().molecule().states().stream()
+                        .filter(test -> test.on() && test.state().name().equals(ACTIVITY))
+                        .forEach(test -> idle.put(test.state().id(), test.state()));
+            }
+        }
+        Stream<Nugget> unrealised = model.omissions().stream()
+                .filter(omission -> omission.protein() != null)
+                .map(Omission::nugget);
+        Stream.concat(model.nuggets().stream().map(RealisedNugget::nugget), unrealised)
+                .forEach(nugget -> {
+                    if (nugget.reaction() instanceof Reaction.OfState change && change.value()) {
+                        idle.remove(change.target().id());
+                    }
+                });
+        return idle;
+    }
+
+    private Layout.Rule write(KappaRule rule, Notation notation, Liveness liveness) {
+        String label = labels.take(Texts.label(rule.name));
+        List<String> comments = new ArrayList<>();
+        for (Nugget nugget : rule.nuggets) {
+            List<String> publications = nugget.publications();
+            comments.add(
+                    nugget.sentence() + (publications.isEmpty() ? "" : " [" + String.join(", ", publications) + "]"));
+            inferredIn(nugget).ifPresent(comments::add);
+        }
+        if (rule.nuggets.isEmpty()) {
+            comments.add("Assumed, since no interaction breaks this bond.");
+        }
+        if (rule.mirrored) {
+            comments.add("Stands for its mirror image too, hence twice the rate.");
+        }
+        if (rule.rates().size() > 1) {
+            warnings.add("the rule '%s' comes from interactions with different rates; it has %s"
+                    .formatted(label, rule.rates().get(0)));
+        }
+        Liveness.Cause cause = liveness.whyDead(rule);
+        if (cause != null) {
+            boolean curable =
+                    !assumptions.contains(Assumption.ACTIVE_ENZYMES) && idleEnzymes.containsKey(cause.state());
+            deadRules.add(new Script.DeadRule(label, cause.words(), curable ? Assumption.ACTIVE_ENZYMES : null));
+            comments.add("Can never fire: " + cause.words() + ".");
+        }
+        List<String> sides = notation.sidesOf(rule.rewriting);
+        return new Layout.Rule(
+                comments.stream().map(Texts::comment).toList(),
+                label,
+                sides.get(0),
+                sides.get(1),
+                rule.rateText(defaults));
+    }
+
+    private static Optional<String> inferredIn(Nugget nugget) {
+        List<String> inferred = nugget.inferred();
+        return inferred.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Inferred from the mechanism: " + String.join(", ", inferred) + ".");
+    }
+
+    private List<String> preface() {
+        List<String> lines = new ArrayList<>();
+        Optional.ofNullable(model.settings().description()).map(Texts::comment).ifPresent(lines::add);
+        if (assumptions.contains(Assumption.ACTIVE_ENZYMES)) {
+            lines.add("Assumed: an enzyme that no interaction switches on starts active.");
+        }
+        if (assumptions.contains(Assumption.REVERSIBLE_BONDS)) {
+            lines.add("Assumed: a bond that no interaction breaks falls apart at the default rate.");
+        }
+        return lines;
+    }
+
+    private List<Layout.LeftOut> leftOut() {
+        Map<GraphId, Layout.LeftOut> byNugget = new LinkedHashMap<>();
+        for (Omission omission : omissions) {
+            byNugget.computeIfAbsent(
+                            omission.nugget().id(),
+                            any -> new Layout.LeftOut(
+                                    Texts.comment(omission.nugget().sentence()), new ArrayList<>()))
+                    .causes()
+                    .add(Texts.comment(omission.cause()));
+        }
+        return List.copyOf(byNugget.values());
+    }
+}

@@ -1,0 +1,45 @@
+package bio.lode.kappa.script;
+
+import static java.util.Comparator.comparing;
+
+import bio.lode.corpus.nugget.Entity;
+import bio.lode.engine.graph.NodeId;
+import java.util.Comparator;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Kappa site that holds a bond. There is one for each site and each domain that holds one partner at a time, and one
+ * for each binding mechanism of any other region or of a protoform. {@link Contacts} makes each once.
+ */
+final class Port {
+    static final Comparator<Port> BY_CONTENT = comparing((Port port) -> port.place, Entity.BY_CONTENT)
+            .thenComparing(port -> port.partner, Comparator.nullsFirst(Entity.BY_CONTENT));
+
+    final Entity place;
+
+    /** The other end of its mechanism; null if all of the place's partners share this port. */
+    final @Nullable Entity partner;
+
+    /** The ports that a rule or an initial condition bonds it to. */
+    final NavigableSet<Port> mates = new TreeSet<>(BY_CONTENT);
+
+    Port(Entity place, @Nullable Entity partner) {
+        this.place = place;
+        this.partner = partner;
+    }
+
+    NodeId protoform() {
+        return place.protoform().id();
+    }
+
+    /** Whether it lies at the named place. A protoform names no place, and a region covers its sites. */
+    boolean liesAt(Entity named) {
+        return named instanceof Entity.ProtoformNode
+                ? protoform().equals(named.id())
+                : place.id().equals(named.id())
+                        || (place instanceof Entity.PartNode part
+                                && part.within().contains(named.id()));
+    }
+}

@@ -1,0 +1,80 @@
+package bio.lode.kappa.script;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import bio.lode.corpus.instance.Protein;
+import bio.lode.corpus.nugget.Nugget;
+import bio.lode.corpus.nugget.Sentences;
+import bio.lode.engine.graph.NodeId;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A script's rules. Each is there once, since KaSim would silently add up the rates of two that are the same. */
+final class RuleSet {
+    private final Notation notation;
+    private final Map<Set<String>, KappaRule> rules = new LinkedHashMap<>();
+
+    RuleSet(Notation notation) {
+        this.notation = notation;
+    }
+
+    void add(Nugget nugget, List<Rewriting> rewritings) {
+        Map<Set<String>, List<String>> firstSeenAs = new HashMap<>();
+        for (Rewriting rewriting : rewritings) {
+            List<String> sides = notation.canonical(rewriting);
+            KappaRule rule = rules.computeIfAbsent(
+                    Set.copyOf(sides), any -> new KappaRule(rewriting, nameOf(nugget, rewriting)));
+            List<String> earlier = firstSeenAs.putIfAbsent(Set.copyOf(sides), sides);
+            if (earlier == null) {
+                rule.nuggets.add(nugget);
+            } else if (!earlier.equals(sides)) {
+                rule.mirrored = true;
+            }
+        }
+    }
+
+    private static String nameOf(Nugget nugget, Rewriting rewriting) {
+        String products = rewriting.left().agents().stream()
+                .filter(agent -> !agent.isAnyProduct())
+                .map(agent -> agent.products().get(0))
+                .collect(joining(", "));
+        return Sentences.briefly(nugget.reaction()) + (products.isEmpty() ? "" : " (" + products + ")");
+    }
+
+    /** Adds a dissociation for each of these bonds that no rule breaks. */
+    void reverse(Collection<Contact> made, Map<NodeId, Protein> proteins) {
+        Set<Contact> broken = new HashSet<>();
+        for (KappaRule rule : rules.values()) {
+            if (rule.rewriting instanceof Rewriting.OfBond bond && !bond.forms()) {
+                broken.add(bond.contact().unoriented());
+            }
+        }
+        for (Contact contact : made) {
+            if (!broken.contains(contact)) {
+                Rewriting dissociation = new Rewriting.OfBond(complexOf(contact, proteins), contact, false);
+                rules.put(
+                        Set.copyOf(notation.canonical(dissociation)),
+                        new KappaRule(dissociation, contact.label("unbinds")));
+            }
+        }
+    }
+
+    /** Any two molecules that are joined by the bond. */
+    static SiteGraph complexOf(Contact contact, Map<NodeId, Protein> proteins) {
+        return new SiteGraph(Stream.of(contact.near(), contact.far())
+                        .map(port -> Agent.any(requireNonNull(proteins.get(port.protoform()))))
+                        .toList())
+                .bonding(0, 1, contact);
+    }
+
+    List<KappaRule> all() {
+        return List.copyOf(rules.values());
+    }
+}

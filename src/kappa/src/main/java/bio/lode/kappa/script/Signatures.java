@@ -1,0 +1,133 @@
+package bio.lode.kappa.script;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+
+import bio.lode.corpus.instance.Protein;
+import bio.lode.corpus.nugget.Entity;
+import bio.lode.corpus.nugget.Entity.StateNode;
+import bio.lode.corpus.nugget.StateWords;
+import bio.lode.engine.graph.NodeId;
+import bio.lode.kappa.internal.Layout;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/** The Kappa names of a model's agents, sites and variants, all derived from content. */
+final class Signatures {
+    static final String VARIANT_SITE = "variant";
+
+    private final Map<NodeId, String> agents = new HashMap<>();
+    private final Map<NodeId, Map<String, String>> variants = new HashMap<>();
+    private final Map<NodeId, String> states = new HashMap<>();
+    private final Map<Port, String> ports = new HashMap<>();
+
+    /** Where each site, known by its state's node or its port, stands in its agent. */
+    private final Map<Object, Integer> ranks = new HashMap<>();
+
+    private final List<Layout.Agent> declarations = new ArrayList<>();
+
+    Signatures(List<Protein> proteins, Set<Port> usedPorts) {
+        new Namespace("_")
+                .takeAll(
+                        proteins.stream().map(Protein::protoform).toList(),
+                        Entity::label,
+                        protoform -> protoform.symbol() == null
+                                ? protoform.accession()
+                                : protoform.label() + " " + protoform.accession(),
+                        (protoform, name) -> agents.put(protoform.id(), name));
+        Map<NodeId, List<Port>> portsOf =
+                usedPorts.stream().sorted(Port.BY_CONTENT).collect(Collectors.groupingBy(Port::protoform));
+        proteins.forEach(protein ->
+                declare(protein, portsOf.getOrDefault(protein.protoform().id(), List.of())));
+    }
+
+    private void declare(Protein protein, List<Port> itsPorts) {
+        NodeId id = protein.protoform().id();
+        StringJoiner signature = new StringJoiner(", ", agent(id) + "(", ")");
+        Map<String, String> products = new LinkedHashMap<>();
+        new Namespace("_").takeAll(Agent.any(protein).products(), name -> name, name -> name, products::put);
+        variants.put(id, products);
+        if (products.size() > 1) {
+            signature.add(VARIANT_SITE + "{" + String.join(" ", products.values()) + "}");
+        }
+        Namespace sites = new Namespace("_", VARIANT_SITE);
+        sites.takeAll(statesOf(protein), Signatures::shortName, Entity::label, (state, name) -> {
+            states.put(state.id(), name);
+            ranks.put(state.id(), ranks.size());
+            signature.add(name + "{off on}");
+        });
+        sites.takeAll(itsPorts, port -> name(port, false), port -> name(port, true), (port, name) -> {
+            ports.put(port, name);
+            ranks.put(port, ranks.size());
+            signature.add(name);
+        });
+        Protein.Variant first = protein.products().get(0);
+        boolean named = products.size() == 1 && !first.name().equals(Protein.WILD_TYPE);
+        String comment = protein.protoform().accession() + (named ? ", as " + first.name() : "");
+        declarations.add(new Layout.Agent(signature.toString(), Texts.comment(comment)));
+    }
+
+    /** Those that at least one product has. */
+    static List<StateNode> statesOf(Protein protein) {
+        return protein.anatomy().states().stream()
+                .filter(state -> protein.products().stream()
+                        .anyMatch(product -> !product.lost().contains(state.id())))
+                .toList();
+    }
+
+    private static String shortName(StateNode state) {
+        return state.place().replace("/", "") + " "
+                + StateWords.of(state.name()).abbreviation();
+    }
+
+    /** "SH2" and "pY1092" for a place with one port; "EGF" and "SH3_SOS1" for a mechanism, after its partner. */
+    private String name(Port port, boolean inFull) {
+        String place = port.place instanceof Entity.ProtoformNode ? "" : port.place.label();
+        Entity partner = port.partner;
+        if (partner == null) {
+            return inFull && port.place instanceof Entity.PartNode part ? place + " " + part.kind() : place;
+        }
+        String partnerPlace = inFull && partner instanceof Entity.PartNode ? partner.label() : "";
+        return place + " " + agent(partner.protoform().id()) + " " + partnerPlace;
+    }
+
+    List<Layout.Agent> declarations() {
+        return declarations;
+    }
+
+    String agent(NodeId protoform) {
+        return requireNonNull(agents.get(protoform));
+    }
+
+    String variant(NodeId protoform, String product) {
+        return requireNonNull(requireNonNull(variants.get(protoform)).get(product));
+    }
+
+    String state(NodeId state) {
+        return requireNonNull(states.get(state));
+    }
+
+    String port(Port port) {
+        return requireNonNull(ports.get(port));
+    }
+
+    List<NodeId> statesInOrder(Agent agent) {
+        return inOrder(agent.states().keySet());
+    }
+
+    List<Port> portsInOrder(Agent agent) {
+        return inOrder(agent.links().keySet());
+    }
+
+    private <T> List<T> inOrder(Set<T> sites) {
+        List<T> sorted = new ArrayList<>(sites);
+        sorted.sort(comparing(site -> requireNonNull(ranks.get(site))));
+        return sorted;
+    }
+}

@@ -1,0 +1,184 @@
+package bio.lode.kappa.script;
+
+import static java.util.Objects.requireNonNull;
+
+import bio.lode.corpus.instance.Protein;
+import bio.lode.corpus.instance.Realisation;
+import bio.lode.corpus.interaction.KnowledgeException;
+import bio.lode.corpus.nugget.Molecule;
+import bio.lode.corpus.nugget.Molecule.BondTest;
+import bio.lode.engine.graph.NodeId;
+import bio.lode.kappa.script.Agent.Bonded;
+import bio.lode.kappa.script.Agent.Free;
+import bio.lode.kappa.script.Agent.Holding;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * Unfolds conditions that Kappa cannot say in one pattern into one pattern for each way in which they hold: "bound to
+ * B" somewhere, "not bound to B", and "one of these products".
+ */
+final class Unfolding {
+    private final Map<NodeId, Protein> proteins;
+    private final Contacts contacts;
+    private final Realisation realisation;
+    private final String subject;
+
+    /** The molecule of each agent so far. All patterns in the making have the same ones, in the same order. */
+    private final List<Molecule> molecules = new ArrayList<>();
+
+    /** Chooses the bonds through which a "bound to" holds. */
+    @FunctionalInterface
+    interface Ways {
+        List<Contact> of(BondTest test);
+    }
+
+    Unfolding(Map<NodeId, Protein> proteins, Contacts contacts, Realisation realisation, String subject) {
+        this.proteins = proteins;
+        this.contacts = contacts;
+        this.realisation = realisation;
+        this.subject = subject;
+    }
+
+    /** The molecules that the others will hang on, with their states and no bonds yet. */
+    SiteGraph roots(List<Molecule> roots) {
+        molecules.addAll(roots);
+        return new SiteGraph(roots.stream().map(this::agentOf).toList());
+    }
+
+    private Agent agentOf(Molecule molecule) {
+        Map<NodeId, Boolean> states = new LinkedHashMap<>();
+        molecule.states().forEach(test -> states.put(test.state().id(), test.on()));
+        return new Agent(proteinOf(molecule), realisation.productsOf(molecule), states, Map.of());
+    }
+
+    private Protein proteinOf(Molecule molecule) {
+        return requireNonNull(proteins.get(molecule.protoform().id()));
+    }
+
+    /** All ways to meet the conditions, from patterns of the roots in which the action's own ports are set. */
+    List<SiteGraph> complete(List<SiteGraph> starts) {
+        List<SiteGraph> patterns = withPartners(
+                starts,
+                test -> contacts.satisfying(
+                        test.bond(), test.place(), test.partner().place()));
+        for (int i = 0; i < molecules.size(); i++) {
+            int agent = i;
+            for (BondTest test : molecules.get(agent).bonds()) {
+                List<Contact> forbidden =
+                        test.bound() || !realisation.isPossible(test.partner().molecule())
+                                ? List.of()
+                                : contacts.madeAt(test.place(), test.partner().place());
+                for (Contact contact : forbidden) {
+                    patterns = each(
+                            patterns,
+                            pattern -> without(
+                                    pattern, agent, contact, test.partner().molecule()));
+                }
+            }
+        }
+        return each(patterns, this::byProduct);
+    }
+
+    /** Adds the partners that must be bound, at any depth. A way that needs one port twice is no way. */
+    List<SiteGraph> withPartners(List<SiteGraph> starts, Ways ways) {
+        List<SiteGraph> patterns = starts;
+        for (int i = 0; i < molecules.size(); i++) {
+            int near = i;
+            for (BondTest test : molecules.get(near).bonds()) {
+                if (test.bound()) {
+                    int far = molecules.size();
+                    molecules.add(test.partner().molecule());
+                    Agent partner = agentOf(test.partner().molecule());
+                    List<Contact> possible = ways.of(test);
+                    patterns = each(
+                            patterns,
+                            pattern -> possible.stream()
+                                    .filter(contact ->
+                                            !pattern.agent(near).links().containsKey(contact.near()))
+                                    .map(contact -> pattern.plus(partner).bonding(near, far, contact))
+                                    .toList());
+                }
+            }
+        }
+        return patterns;
+    }
+
+    /** The cases, which exclude each other, in which an agent does not hold such a partner through this contact. */
+    private List<SiteGraph> without(SiteGraph pattern, int agent, Contact contact, Molecule partner) {
+        Agent.Link link = pattern.agent(agent).links().get(contact.near());
+        if (link == null) {
+            List<SiteGraph> cases = new ArrayList<>(List.of(pattern.with(agent, contact.near(), Free.FREE)));
+            for (Port mate : contact.near().mates) {
+                cases.addAll(without(pattern.with(agent, contact.near(), new Holding(mate)), agent, contact, partner));
+            }
+            return cases;
+        }
+        if (link instanceof Holding holding && holding.port().equals(contact.far())) {
+            SiteGraph shown = pattern.plus(Agent.any(proteinOf(partner))).bonding(agent, pattern.size(), contact);
+            return unlike(shown, pattern.size(), partner);
+        }
+        if (link instanceof Bonded bonded && bonded.port().equals(contact.far())) {
+            return unlike(pattern, bonded.agent(), partner);
+        }
+        return List.of(pattern);
+    }
+
+    /** The cases in which an agent is another product than the molecule, or fails the first, second, ... of its states. */
+    private List<SiteGraph> unlike(SiteGraph pattern, int index, Molecule molecule) {
+        Agent agent = pattern.agent(index);
+        Map<Boolean, List<String>> fitting = agent.products().stream()
+                .collect(Collectors.partitioningBy(realisation.productsOf(molecule)::contains));
+        List<Agent> cases = new ArrayList<>(List.of(agent.being(requireNonNull(fitting.get(false)))));
+        Agent alike = agent.being(requireNonNull(fitting.get(true)));
+        for (Molecule.StateTest test : molecule.states()) {
+            Boolean known = alike.states().get(test.state().id());
+            if (known == null || known != test.on()) {
+                cases.add(alike.with(test.state().id(), !test.on()));
+            }
+            if (known != null && known != test.on()) {
+                break;
+            }
+            alike = alike.with(test.state().id(), test.on());
+        }
+        return cases.stream()
+                .filter(one -> !one.products().isEmpty())
+                .map(one -> pattern.with(index, one))
+                .toList();
+    }
+
+    /** One pattern for each combination of products; an agent that may be any product stays as it is. */
+    private List<SiteGraph> byProduct(SiteGraph pattern) {
+        List<SiteGraph> patterns = List.of(pattern);
+        for (int i = 0; i < pattern.size(); i++) {
+            int index = i;
+            Agent agent = pattern.agent(index);
+            if (!agent.isAnyProduct()) {
+                List<String> products = agent.productsWithItsBonds();
+                patterns = each(
+                        patterns,
+                        partial -> products.stream()
+                                .map(product -> partial.with(index, agent.being(List.of(product))))
+                                .toList());
+            }
+        }
+        return patterns;
+    }
+
+    private List<SiteGraph> each(List<SiteGraph> patterns, Function<SiteGraph, List<SiteGraph>> step) {
+        List<SiteGraph> next = new ArrayList<>();
+        for (SiteGraph pattern : patterns) {
+            next.addAll(step.apply(pattern));
+            if (next.size() > Script.MOST_RULES_A_NUGGET) {
+                throw new KnowledgeException(
+                        "'%s' unfolds into more than %d Kappa patterns; name the places of its bonds, or use fewer products"
+                                .formatted(subject, Script.MOST_RULES_A_NUGGET));
+            }
+        }
+        return next;
+    }
+}

@@ -1,0 +1,2 @@
+/** Writes an instantiated model as a Kappa 4 script (thesis 4.4). Start at {@link bio.lode.kappa.script.Script}. */
+package bio.lode.kappa.script;
