@@ -58,7 +58,8 @@ public final class FiniteSet implements ValueSet {
     public boolean includes(ValueSet other) {
         return other instanceof FiniteSet finite
                 ? finite.isWithin(this)
-                : other.difference(this).isEmpty();
+                : members.length > SymbolicSet.LISTED_UP_TO
+                        && other.difference(this).isEmpty();
     }
 
     boolean isWithin(ValueSet other) {

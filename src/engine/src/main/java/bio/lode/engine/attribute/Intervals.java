@@ -38,12 +38,25 @@ record Intervals(List<Range> ranges) {
         return new Intervals(ranges);
     }
 
+    /** The inverse of {@link #bounds()}. */
     static Intervals ofBounds(List<Value> bounds) {
         List<Range> ranges = new ArrayList<>();
-        for (int i = 0; i + 1 < bounds.size(); i += 2) {
-            ranges.add(new Range(((Value.Whole) bounds.get(i)).number(), ((Value.Whole) bounds.get(i + 1)).number()));
+        for (int i = 0; i < bounds.size(); i += 2) {
+            if (i + 1 < bounds.size()
+                    && bounds.get(i) instanceof Value.Whole low
+                    && bounds.get(i + 1) instanceof Value.Whole high
+                    && low.number() <= high.number()
+                    && (i == 0 || leavesGap(ranges.get(i / 2 - 1).high(), low.number()))) {
+                ranges.add(new Range(low.number(), high.number()));
+            } else {
+                throw new IllegalArgumentException("not the bounds of ascending intervals: " + bounds);
+            }
         }
         return new Intervals(ranges);
+    }
+
+    private static boolean leavesGap(long end, long nextStart) {
+        return end < nextStart && end + 1 != nextStart;
     }
 
     List<Value> bounds() {

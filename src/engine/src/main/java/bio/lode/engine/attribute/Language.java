@@ -6,15 +6,13 @@ import dk.brics.automaton.Automaton;
 import dk.brics.automaton.RegExp;
 import dk.brics.automaton.RunAutomaton;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A regular language, with an expression for it in the syntax of {@link RegExp}, which has "and" and "not". */
 final class Language {
     private static final int SYNTAX = RegExp.INTERSECTION | RegExp.COMPLEMENT | RegExp.EMPTY | RegExp.ANYSTRING;
-    private static final Map<Character, String> CLASSES = Map.of('d', "0-9", 'w', "A-Za-z0-9_", 's', " \t\n\r\f");
-    private static final Map<Character, Character> CONTROLS = Map.of('n', '\n', 't', '\t', 'r', '\r');
+    private static final int MOST_IN_A_ROW = 64;
 
     static final Language NONE = ofExpression("#");
     static final Language ALL = ofExpression("@");
@@ -40,45 +38,25 @@ final class Language {
         if (words.isEmpty()) {
             return NONE;
         }
-        String expression = words.stream()
+        return new Language(
+                anyOf(words),
+                Automaton.union(words.stream().map(Automaton::makeString).toList()));
+    }
+
+    /** The library's parser recurses once for each alternative in a row, so a long list is split in halves. */
+    private static String anyOf(List<String> words) {
+        if (words.size() > MOST_IN_A_ROW) {
+            int half = words.size() / 2;
+            return "(" + anyOf(words.subList(0, half)) + ")|(" + anyOf(words.subList(half, words.size())) + ")";
+        }
+        return words.stream()
                 .map(word -> word.isEmpty() ? "()" : word.replaceAll("[\\p{ASCII}&&\\W]", "\\\\$0"))
                 .collect(joining("|"));
-        return new Language(
-                expression,
-                Automaton.union(words.stream().map(Automaton::makeString).toList()));
     }
 
     /** Reads the customary syntax, in which {@code \d} is a digit and {@code &} or {@code @} is just itself. */
     static Language matching(String regex) {
-        StringBuilder translated = new StringBuilder();
-        boolean inClass = false;
-        int i = 0;
-        while (i < regex.length()) {
-            char c = regex.charAt(i++);
-            if (c == '\\' && i < regex.length()) {
-                translated.append(escape(regex, regex.charAt(i++), inClass));
-            } else if (!inClass && c == '(' && regex.startsWith("?:", i)) {
-                translated.append(c);
-                i += 2;
-            } else if (!inClass && (c == '^' || c == '$' || (c == '(' && regex.startsWith("?", i)))) {
-                throw new IllegalArgumentException("anchors and look-around are not supported: " + regex);
-            } else {
-                inClass = c == '[' || (inClass && c != ']');
-                translated.append("&~#@\"".indexOf(c) >= 0 ? "\\" + c : c);
-            }
-        }
-        return ofExpression(translated.toString());
-    }
-
-    private static String escape(String regex, char escaped, boolean inClass) {
-        String members = CLASSES.get(escaped);
-        if (members != null) {
-            return inClass ? members : "[" + members + "]";
-        }
-        if (Character.isLetterOrDigit(escaped) && !CONTROLS.containsKey(escaped)) {
-            throw new IllegalArgumentException("\\" + escaped + " is not supported: " + regex);
-        }
-        return "\\" + CONTROLS.getOrDefault(escaped, escaped);
+        return ofExpression(RegexTranslator.translate(regex));
     }
 
     String expression() {
@@ -111,6 +89,10 @@ final class Language {
     /** The words, or null if there are more than {@code most}. */
     @Nullable
     Set<String> listed(int most) {
-        return copy().getFiniteStrings(most);
+        Set<String> words = copy().getFiniteStrings(most);
+        if (words != null && contains("")) {
+            words.add(""); // The library leaves the empty word out.
+        }
+        return words == null || words.size() > most ? null : words;
     }
 }

@@ -43,6 +43,8 @@ public final class SymbolicSet implements ValueSet {
                 && parts.get(0) instanceof Value.Text expression
                 && parts.get(1) instanceof Value.Tuple bounds
                 && parts.get(2) instanceof Value.Tuple others
+                && others.members().stream()
+                        .noneMatch(other -> other instanceof Value.Text || other instanceof Value.Whole)
                 && parts.get(3) instanceof Value.Truth excluded) {
             Language texts = Language.ofExpression(expression.text());
             Intervals integers = Intervals.ofBounds(bounds.members());
@@ -123,7 +125,11 @@ public final class SymbolicSet implements ValueSet {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // The usual cases, which need no automaton to be built.
     public boolean includes(ValueSet other) {
+        if (this == other || this == UNIVERSAL) {
+            return true;
+        }
         return other instanceof FiniteSet finite
                 ? finite.isWithin(this)
                 : other.difference(this).isEmpty();
@@ -145,7 +151,7 @@ public final class SymbolicSet implements ValueSet {
 
     @Override
     public ValueSet difference(ValueSet other) {
-        return and(describing(other).complement()).simplest();
+        return other.isEmpty() ? this : and(describing(other).complement()).simplest();
     }
 
     @Override

@@ -48,9 +48,10 @@ public sealed interface ValueSet permits FiniteSet, SymbolicSet {
     }
 
     /**
-     * The texts that a regular expression matches as a whole. A dot matches any character, line breaks too.
+     * The texts that a regular expression matches as a whole. A dot matches any UTF-16 unit, line breaks too.
      *
-     * @throws IllegalArgumentException if it is malformed or uses anchors, look-around or back-references
+     * @throws IllegalArgumentException if it is malformed or uses anchors, look-around, back-references, flags,
+     *     possessive quantifiers or nested classes
      */
     static ValueSet matching(String regex) {
         return SymbolicSet.ofTexts(Language.matching(regex));
