@@ -99,7 +99,10 @@ public final class Graph {
         return edges;
     }
 
-    /** The nodes whose attribute has the value. The first call for an attribute builds an index, which is kept up. */
+    /**
+     * The nodes whose attribute has the value. The first call for an attribute builds an index, which is kept up. Their
+     * order also depends on when that call came.
+     */
     public Collection<NodeId> nodesWith(String attribute, Value value) {
         return storage.nodesWith(attribute, value);
     }

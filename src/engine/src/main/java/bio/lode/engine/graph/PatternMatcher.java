@@ -6,6 +6,7 @@ import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.attribute.FiniteSet;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -17,14 +18,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the injective homomorphisms from a pattern into a graph. The graph may have more edges than the pattern.
  *
- * <p>At each step it takes the pattern node with the fewest candidates, which come from an edge to a node that is
- * matched already, from the index of an attribute, or from a {@link Restriction}. Only a piece of the pattern that has
- * none of these makes it look at all of the graph's nodes.
+ * <p>At each step it takes the pattern node with the fewest candidates, which come from an anchor, from an edge to
+ * a node that is matched already, from the index of an attribute, or from a {@link Restriction}. Only a piece of the
+ * pattern that has none of these makes it look at all of the graph's nodes.
  */
 public final class PatternMatcher {
+    /** So few candidates are tried as they are, since asking an index or a restriction for fewer may cost more. */
+    private static final int FEW = 32;
+
     private final Graph pattern;
     private final Graph graph;
     private final Map<NodeId, Restriction> restrictions = new HashMap<>();
+    private final Map<NodeId, NodeId> anchors = new HashMap<>();
 
     /** The nodes that one pattern node may match. */
     public interface Restriction {
@@ -41,81 +46,102 @@ public final class PatternMatcher {
 
     /** Replaces any earlier restriction of that pattern node. */
     public PatternMatcher restrict(NodeId patternNode, Restriction restriction) {
-        if (!pattern.contains(patternNode)) {
-            throw new IllegalArgumentException("the pattern has no node " + patternNode);
-        }
-        restrictions.put(patternNode, restriction);
+        restrictions.put(existing(patternNode), restriction);
         return this;
     }
 
-    /** Lets the pattern node match only {@code node}. */
+    /** Lets the pattern node match only {@code node}. Replaces an earlier anchor; a restriction holds as well. */
     public PatternMatcher anchor(NodeId patternNode, NodeId node) {
-        return restrict(patternNode, new Restriction() {
-            @Override
-            public boolean allows(NodeId candidate) {
-                return candidate.equals(node);
-            }
+        anchors.put(existing(patternNode), node);
+        return this;
+    }
 
-            @Override
-            public Collection<NodeId> candidates() {
-                return List.of(node);
-            }
-        });
+    private NodeId existing(NodeId patternNode) {
+        if (!pattern.contains(patternNode)) {
+            throw new IllegalArgumentException("the pattern has no node " + patternNode);
+        }
+        return patternNode;
     }
 
     public List<Homomorphism> all() {
-        List<Homomorphism> matches = new ArrayList<>();
-        extend(new HashMap<>(), Integer.MAX_VALUE, matches);
-        return matches;
+        return new Search(Integer.MAX_VALUE).run();
     }
 
     public Optional<Homomorphism> first() {
-        List<Homomorphism> matches = new ArrayList<>();
-        extend(new HashMap<>(), 1, matches);
-        return matches.stream().findFirst();
+        return new Search(1).run().stream().findFirst();
     }
 
-    private void extend(Map<NodeId, NodeId> partial, int most, List<Homomorphism> matches) {
-        NodeId next = null;
-        Collection<NodeId> fewest = List.of();
-        for (NodeId node : pattern.nodes()) {
-            if (!partial.containsKey(node)) {
-                Collection<NodeId> candidates = candidates(node, partial);
-                if (next == null || candidates.size() < fewest.size()) {
-                    next = node;
-                    fewest = candidates;
+    private record Choice(NodeId node, Collection<NodeId> candidates) {}
+
+    private final class Search {
+        private final int most;
+        private final List<Homomorphism> matches = new ArrayList<>();
+        private final Map<NodeId, NodeId> partial = new HashMap<>();
+        private final Map<NodeId, Collection<NodeId>> lookedUp = new HashMap<>();
+
+        Search(int most) {
+            this.most = most;
+        }
+
+        List<Homomorphism> run() {
+            extend();
+            return matches;
+        }
+
+        private void extend() {
+            if (partial.size() == pattern.nodeCount()) {
+                matches.add(Homomorphism.of(pattern, graph, partial::get));
+                return;
+            }
+            Choice next = choose();
+            for (Iterator<NodeId> each = next.candidates().iterator(); each.hasNext() && matches.size() < most; ) {
+                NodeId candidate = each.next();
+                if (!partial.containsValue(candidate)) {
+                    partial.put(next.node(), candidate);
+                    if (fits(next.node(), candidate, partial)) {
+                        extend();
+                    }
+                    partial.remove(next.node());
                 }
             }
         }
-        if (next == null) {
-            matches.add(Homomorphism.of(pattern, graph, partial::get));
-            return;
+
+        private Choice choose() {
+            List<NodeId> open = new ArrayList<>(pattern.nodes());
+            open.removeIf(partial::containsKey);
+            List<Choice> choices = new ArrayList<>();
+            open.forEach(node -> addNearby(node, choices));
+            if (choices.stream().allMatch(choice -> choice.candidates().size() > FEW)) {
+                open.forEach(node ->
+                        choices.add(new Choice(node, lookedUp.computeIfAbsent(node, PatternMatcher.this::lookUp))));
+            }
+            return Collections.min(
+                    choices,
+                    Comparator.comparingInt(choice -> choice.candidates().size()));
         }
-        for (Iterator<NodeId> each = fewest.iterator(); each.hasNext() && matches.size() < most; ) {
-            NodeId candidate = each.next();
-            if (!partial.containsValue(candidate)) {
-                partial.put(next, candidate);
-                if (fits(next, candidate, partial)) {
-                    extend(partial, most, matches);
+
+        private void addNearby(NodeId node, List<Choice> choices) {
+            if (anchors.containsKey(node)) {
+                choices.add(new Choice(node, List.of(anchors.get(node))));
+                return;
+            }
+            for (Edge edge : pattern.edgesAt(node)) {
+                if (partial.containsKey(edge.from())) {
+                    choices.add(new Choice(node, graph.successors(partial.get(edge.from()))));
+                } else if (partial.containsKey(edge.to())) {
+                    choices.add(new Choice(node, graph.predecessors(partial.get(edge.to()))));
                 }
-                partial.remove(next);
             }
         }
     }
 
-    private Collection<NodeId> candidates(NodeId node, Map<NodeId, NodeId> partial) {
+    /** The candidates that do not depend on what is matched already. */
+    private Collection<NodeId> lookUp(NodeId node) {
         List<Collection<NodeId>> sources = new ArrayList<>();
-        for (Edge edge : pattern.edgesAt(node)) {
-            if (partial.containsKey(edge.from())) {
-                sources.add(graph.successors(partial.get(edge.from())));
-            } else if (partial.containsKey(edge.to())) {
-                sources.add(graph.predecessors(partial.get(edge.to())));
-            }
-        }
         Attributes wanted = pattern.attributes(node);
         for (String name : wanted.names()) {
             if (wanted.get(name) instanceof FiniteSet finite) {
-                sources.add(graph.nodesWith(name, finite.values().get(0)));
+                finite.values().forEach(value -> sources.add(graph.nodesWith(name, value)));
             }
         }
         if (restrictions.containsKey(node)) {

@@ -25,15 +25,15 @@ public final class AttributeIndex<T> {
     public void update(T holder, @Nullable Attributes before, @Nullable Attributes after) {
         ValueSet old = before == null ? ValueSet.empty() : before.get(name);
         ValueSet current = after == null ? ValueSet.empty() : after.get(name);
-        if (old.equals(current)) {
-            return;
+        // Equal sets may differ in kind, so it is the listed values that are compared.
+        FiniteSet was = old instanceof FiniteSet finite ? finite : ValueSet.empty();
+        FiniteSet is = current instanceof FiniteSet finite ? finite : ValueSet.empty();
+        if (!was.equals(is)) {
+            was.difference(is).values().forEach(value -> listed.remove(value, holder));
+            is.difference(was).values().forEach(value -> listed.add(value, holder));
         }
-        if (old instanceof FiniteSet finite) {
-            finite.values().forEach(value -> listed.remove(value, holder));
-        }
-        described.remove(holder);
-        if (current instanceof FiniteSet finite) {
-            finite.values().forEach(value -> listed.add(value, holder));
+        if (current instanceof FiniteSet) {
+            described.remove(holder);
         } else {
             described.put(holder, current);
         }
