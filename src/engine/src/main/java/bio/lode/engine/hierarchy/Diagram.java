@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,8 +106,9 @@ final class Diagram {
     private static boolean isUnattached(Slot slot, NodeId node) {
         return slot.graph().edgesAt(node).isEmpty()
                 && slot.users.get(node).isEmpty()
-                && Stream.concat(slot.typings.values().stream(), slot.relations.values().stream())
-                        .allMatch(link -> link.partnersOf(slot, node).isEmpty());
+                && slot.relationsAt(node).isEmpty()
+                && slot.typings.values().stream()
+                        .allMatch(typing -> typing.targetsOf(node).isEmpty());
     }
 
     private void changeEdge(Change.OfEdge change) {
@@ -122,14 +122,14 @@ final class Diagram {
     private void changeLink(Change.OfLink change) {
         Slot source = slotOf(change);
         Slot target = slots.get(change.other());
-        if (target == null) {
+        if (target == null || target == source) {
             throw conflict(change);
         }
         boolean typing = change.kind() == LinkKind.TYPING;
         CompactMap<GraphId, Link> atSource = typing ? source.typings : source.relations;
         CompactMap<GraphId, Link> atTarget = typing ? target.typed : target.relations;
         Link link = atSource.get(target.id);
-        require(change, change.added() ? link == null : link != null && link.isEmpty());
+        require(change, change.added() ? link == null : link != null && link.source == source && link.isEmpty());
         if (change.added()) {
             Link made = new Link(change.kind(), source, target);
             atSource.put(target.id, made);
@@ -162,6 +162,10 @@ final class Diagram {
             if (typing && link.sourcesOf(to).isEmpty()) {
                 link.target.users.remove(to, link);
             }
+        }
+        if (!typing) {
+            source.reindex(link, from);
+            link.target.reindex(link, to);
         }
     }
 

@@ -1,5 +1,6 @@
 package bio.lode.engine.hierarchy;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
 import bio.lode.engine.attribute.Attributes;
@@ -8,7 +9,6 @@ import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.Homomorphism;
 import bio.lode.engine.graph.NodeId;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +26,7 @@ final class Expansion {
     private final Slot origin;
     private final Homomorphism arrow;
     private final Propagation propagation;
+    private final List<NodeId> preserved;
     private final List<NodeId> right;
     private final Map<NodeId, Integer> places = new HashMap<>();
     private final Map<Slot, Projection> projections = new LinkedHashMap<>();
@@ -35,8 +36,16 @@ final class Expansion {
         this.origin = origin;
         this.arrow = arrow;
         this.propagation = propagation;
+        // Of the nodes that are merged the first survives, and that should be the one whose name the rule keeps.
+        this.preserved = arrow.source().nodes().stream()
+                .sorted(comparing(node -> !namesAMerge(arrow, node)))
+                .toList();
         this.right = List.copyOf(arrow.target().nodes());
         right.forEach(node -> places.put(node, places.size()));
+    }
+
+    private static boolean namesAMerge(Homomorphism arrow, NodeId node) {
+        return arrow.apply(node).equals(node) && arrow.preimage(node).size() > 1;
     }
 
     /** Takes the match of the interface. */
@@ -61,8 +70,7 @@ final class Expansion {
         List<Projection> upstream = new ArrayList<>(projections.values());
         upstream.removeIf(earlier -> earlier.slot.typings.get(slot.id) == null);
         upstream.forEach(projection::shareNewImagesOf);
-        if (arrow.source().nodeCount() > 0) {
-            Collection<NodeId> preserved = arrow.source().nodes();
+        if (!preserved.isEmpty()) {
             List<Link> path = requireNonNull(origin.pathTo(slot));
             projection.glue(
                     preserved.stream()
@@ -132,7 +140,7 @@ final class Expansion {
         for (Link typing : List.copyOf(slot.users.get(absorbed))) {
             List.copyOf(typing.sourcesOf(absorbed)).forEach(instance -> journal.setType(typing, instance, survivor));
         }
-        for (Link relation : slot.relations.values()) {
+        for (Link relation : slot.relationsAt(absorbed)) {
             List.copyOf(relation.partnersOf(slot, absorbed))
                     .forEach(partner -> journal.setPair(relation, slot, survivor, partner, true));
         }

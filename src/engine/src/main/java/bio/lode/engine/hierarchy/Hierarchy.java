@@ -33,7 +33,10 @@ public final class Hierarchy extends HierarchyView {
         return journal.atomically(work, change -> {});
     }
 
-    /** Replays a delta on the state that it was made from, or undoes it with its inverse on the state that it led to. */
+    /**
+     * Replays a delta on the state that it was made from, or undoes it with its inverse on the state that it led to. On
+     * any other state each change is checked to fit, but not that the typings still hold: {@link #faults()} tells.
+     */
     public void apply(Delta delta) {
         atomically(() -> delta.changes().forEach(journal::perform));
     }

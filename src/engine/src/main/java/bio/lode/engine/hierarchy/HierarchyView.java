@@ -6,12 +6,14 @@ import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.Homomorphism;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.graph.PatternMatcher;
+import bio.lode.engine.internal.CompactMap;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -84,14 +86,20 @@ public sealed class HierarchyView permits Hierarchy {
     /** The nodes of {@code graph} whose type in {@code descendant} is {@code type}. */
     public Collection<NodeId> instances(GraphId graph, GraphId descendant, NodeId type) {
         List<Link> path = path(graph, descendant);
+        Collection<NodeId> all = graph(graph).nodes();
         Collection<NodeId> nodes = List.of(type);
         for (int step = path.size() - 1; step >= 0; step--) {
-            Link typing = path.get(step);
-            nodes = nodes.size() == 1
-                    ? typing.sourcesOf(nodes.iterator().next())
-                    : nodes.stream()
-                            .flatMap(node -> typing.sourcesOf(node).stream())
-                            .toList();
+            List<Collection<NodeId>> parts =
+                    nodes.stream().map(path.get(step)::sourcesOf).toList();
+            // A small graph under a large one is sooner read whole than reached through the large one's instances.
+            if (parts.stream().mapToInt(Collection::size).sum() > all.size()) {
+                return all.stream()
+                        .filter(node -> Slot.follow(path, node).equals(type))
+                        .toList();
+            }
+            nodes = parts.size() == 1
+                    ? parts.get(0)
+                    : parts.stream().flatMap(Collection::stream).toList();
         }
         return nodes;
     }
@@ -108,7 +116,6 @@ public sealed class HierarchyView permits Hierarchy {
         PatternMatcher matcher = new PatternMatcher(pattern, graph(graph));
         List<Link> path = path(graph, descendant);
         types.forEach((patternNode, type) -> {
-            Collection<NodeId> instances = instances(graph, descendant, type);
             matcher.restrict(patternNode, new PatternMatcher.Restriction() {
                 @Override
                 public boolean allows(NodeId node) {
@@ -117,7 +124,7 @@ public sealed class HierarchyView permits Hierarchy {
 
                 @Override
                 public Collection<NodeId> candidates() {
-                    return instances;
+                    return instances(graph, descendant, type);
                 }
             });
         });
@@ -145,24 +152,31 @@ public sealed class HierarchyView permits Hierarchy {
 
     /** Each link comes with the later of its two graphs, so that the changes come in runs on one graph. */
     private void describe(Collection<GraphId> graphs, Consumer<Change> changes) {
-        Set<Slot> described = new HashSet<>();
+        Set<GraphId> described = new LinkedHashSet<>();
         for (GraphId id : graphs) {
             Slot slot = diagram.slot(id);
             Graph graph = slot.graph();
-            described.add(slot);
+            if (!described.add(id)) {
+                continue;
+            }
             changes.accept(new Change.OfGraph(id, null, slot.attributes));
             graph.nodes().forEach(node -> changes.accept(new Change.OfNode(id, node, null, graph.attributes(node))));
             graph.forEachEdge(
                     (from, to, attributes) -> changes.accept(new Change.OfEdge(id, from, to, null, attributes)));
             Stream.of(slot.typings, slot.typed, slot.relations)
-                    .flatMap(links -> links.values().stream())
-                    .filter(link -> described.contains(link.source) && described.contains(link.target))
+                    .flatMap(links -> linksTo(described, links))
                     .forEach(link -> {
                         changes.accept(new Change.OfLink(link.kind, link.source.id, link.target.id, true));
                         link.forEachPair((from, to) -> changes.accept(
                                 new Change.OfPair(link.kind, link.source.id, link.target.id, from, to, true)));
                     });
         }
+    }
+
+    /** Goes through the smaller of the two, so that copying a few graphs does not visit all that one of them types. */
+    private static Stream<Link> linksTo(Set<GraphId> graphs, CompactMap<GraphId, Link> links) {
+        return (graphs.size() < links.size() ? graphs : links.keys())
+                .stream().filter(graphs::contains).map(links::get).filter(Objects::nonNull);
     }
 
     private List<Link> path(GraphId graph, GraphId descendant) {

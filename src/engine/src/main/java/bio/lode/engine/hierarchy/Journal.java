@@ -98,7 +98,7 @@ final class Journal {
     /** Removes a node with its edges, its types, its being a type, and its relations. Its instances are left untyped. */
     void removeNode(Slot slot, NodeId node) {
         slot.graph().edgesAt(node).forEach(edge -> setEdge(slot, edge.from(), edge.to(), null));
-        for (Collection<Link> links : List.of(slot.typings.values(), slot.relations.values(), slot.users.get(node))) {
+        for (Collection<Link> links : List.of(slot.typings.values(), slot.relationsAt(node), slot.users.get(node))) {
             for (Link link : List.copyOf(links)) {
                 List.copyOf(link.partnersOf(slot, node)).forEach(partner -> setPair(link, slot, node, partner, false));
             }

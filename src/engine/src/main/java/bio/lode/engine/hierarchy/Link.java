@@ -73,8 +73,15 @@ final class Link {
 
     /** Visits a copy of the pairs, so the visitor may change them. */
     void forEachPair(BiConsumer<NodeId, NodeId> visitor) {
-        for (NodeId from : List.copyOf(source.graph().nodes())) {
-            List.copyOf(targetsOf(from)).forEach(to -> visitor.accept(from, to));
+        if (forwards != null) {
+            for (NodeId from : List.copyOf(forwards.keys())) {
+                List.copyOf(targetsOf(from)).forEach(to -> visitor.accept(from, to));
+            }
+            return;
+        }
+        NodeId[] pairs = Arrays.copyOf(packed, 2 * size);
+        for (int at = 0; at < pairs.length; at += 2) {
+            visitor.accept(pairs[at], pairs[at + 1]);
         }
     }
 

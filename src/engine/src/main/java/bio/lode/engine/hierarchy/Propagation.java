@@ -1,6 +1,7 @@
 package bio.lode.engine.hierarchy;
 
 import bio.lode.engine.graph.NodeId;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -56,7 +57,9 @@ public final class Propagation {
 
     /** Controls backward propagation: the nodes of the rule's interface that each listed node of an ancestor follows. */
     public Propagation keeping(GraphId ancestor, Map<NodeId, Set<NodeId>> clonesOfInstance) {
-        return new Propagation(types, with(clones, ancestor, clonesOfInstance), strictIn, keepsNames);
+        Map<NodeId, Set<NodeId>> copied = new HashMap<>();
+        clonesOfInstance.forEach((instance, chosen) -> copied.put(instance, Set.copyOf(chosen)));
+        return new Propagation(types, with(clones, ancestor, copied), strictIn, keepsNames);
     }
 
     /** Added nodes get the ids that they have in the rule, which must be free, and not fresh ones. */

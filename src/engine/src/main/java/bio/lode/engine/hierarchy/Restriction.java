@@ -36,6 +36,9 @@ final class Restriction {
     /** Every affected node, with its copy for each interface node that it follows. The first copy keeps the id. */
     private final Map<Slot, Map<NodeId, Map<NodeId, NodeId>>> copies = new LinkedHashMap<>();
 
+    /** What each interface node loses. It is read first, because the pattern may be a live graph of the hierarchy. */
+    private final Map<NodeId, Attributes> lost = new HashMap<>();
+
     private record Instance(Slot slot, NodeId node) {}
 
     private record EdgeOutcome(
@@ -47,6 +50,13 @@ final class Restriction {
         this.arrow = arrow;
         this.match = match;
         this.control = propagation.clones();
+        for (NodeId kept : arrow.source().nodes()) {
+            lost.put(
+                    kept,
+                    arrow.target()
+                            .attributes(arrow.apply(kept))
+                            .difference(arrow.source().attributes(kept)));
+        }
     }
 
     void run(Diagram diagram) {
@@ -103,19 +113,38 @@ final class Restriction {
                 Attributes kept = preserved.edge(
                         arrow.preimage(from).get(0), arrow.preimage(to).get(0));
                 if (kept == null || !kept.includes(attributes)) {
-                    affected.add(weight(from) <= weight(to) ? from : to);
+                    affected.add(lessUsed(from, to));
                 }
             }
         });
         return affected;
     }
 
-    private int weight(NodeId patternNode) {
-        NodeId node = match.apply(patternNode);
-        Graph graph = origin.graph();
-        return origin.users.get(node).size()
-                + graph.successors(node).size()
-                + graph.predecessors(node).size();
+    /** Counts both under a growing limit, so that the choice costs no more than the work on the one that is chosen. */
+    private NodeId lessUsed(NodeId one, NodeId other) {
+        for (long limit = 16; ; limit *= 2) {
+            long ofOne = weight(origin, match.apply(one), limit);
+            long ofOther = weight(origin, match.apply(other), limit);
+            if (Math.min(ofOne, ofOther) <= limit) {
+                return ofOne <= ofOther ? one : other;
+            }
+        }
+    }
+
+    /** The number of the node's instances and their edges, or any number above the limit if there are more. */
+    private static long weight(Slot slot, NodeId node, long limit) {
+        long weight = 1L
+                + slot.graph().successors(node).size()
+                + slot.graph().predecessors(node).size();
+        for (Link typing : slot.users.get(node)) {
+            for (NodeId instance : typing.sourcesOf(node)) {
+                if (weight > limit) {
+                    return weight;
+                }
+                weight += weight(typing.source, instance, limit - weight);
+            }
+        }
+        return weight;
     }
 
     private static void collect(Instance instance, Set<Instance> affected) {
@@ -159,14 +188,19 @@ final class Restriction {
                 }
             }
             ofTypes.forEach(followed::retainAll);
-            choose(instance, followed);
+            choose(instance, followed, ofTypes);
         }
         known.put(instance, followed);
         return followed;
     }
 
-    private void choose(Instance instance, List<NodeId> possible) {
+    private void choose(Instance instance, List<NodeId> possible, List<Set<NodeId>> ofTypes) {
         Set<NodeId> chosen = control.getOrDefault(instance.slot().id, Map.of()).get(instance.node());
+        if (chosen == null && possible.isEmpty() && !ofTypes.isEmpty() && !ofTypes.contains(Set.<NodeId>of())) {
+            throw new HierarchyException(
+                    Reason.NOT_COMPOSABLE,
+                    "the types of %s of %s follow no clone in common".formatted(instance.node(), instance.slot().id));
+        }
         if (chosen != null) {
             if (!possible.containsAll(chosen)) {
                 throw new HierarchyException(
@@ -215,12 +249,9 @@ final class Restriction {
 
     private void copyNode(Instance instance) {
         Attributes attributes = instance.slot().graph().attributes(instance.node());
-        copiesOf(instance).forEach((kept, copy) -> {
-            Attributes lost = arrow.target()
-                    .attributes(arrow.apply(kept))
-                    .difference(arrow.source().attributes(kept));
-            journal.setNode(instance.slot(), copy, attributes.difference(lost));
-        });
+        copiesOf(instance)
+                .forEach((kept, copy) ->
+                        journal.setNode(instance.slot(), copy, attributes.difference(requireNonNull(lost.get(kept)))));
     }
 
     /** Copies inherit the node's relations, and each is typed by the like copy of the node's type. */
@@ -232,7 +263,7 @@ final class Restriction {
             ofNode.forEach((kept, copy) -> journal.setType(typing, copy, copyOf(typing.target, type, kept)));
         }
         if (ofNode.size() > 1) {
-            for (Link relation : slot.relations.values()) {
+            for (Link relation : slot.relationsAt(instance.node())) {
                 for (NodeId partner : List.copyOf(relation.partnersOf(slot, instance.node()))) {
                     ofNode.values().forEach(copy -> journal.setPair(relation, slot, copy, partner, true));
                 }

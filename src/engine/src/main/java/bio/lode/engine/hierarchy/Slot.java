@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One graph in its place in a hierarchy, with the typings and relations that meet there. */
 final class Slot {
+    private static final int FEW_RELATIONS = 8;
+
     final GraphId id;
     final GraphEditor editor = new GraphEditor();
     Attributes attributes;
@@ -36,6 +38,9 @@ final class Slot {
     /** For each node, the typings that give it an instance. This is what spares a rewrite a visit to every graph. */
     final MultiMap<NodeId, Link> users = new MultiMap<>();
 
+    /** The like for relations. Few graphs have many and also lose or clone nodes, so it is built at the first need. */
+    private @Nullable MultiMap<NodeId, Link> relationsByNode;
+
     Slot(GraphId id, Attributes attributes) {
         this.id = id;
         this.attributes = attributes;
@@ -43,6 +48,35 @@ final class Slot {
 
     Graph graph() {
         return editor.graph();
+    }
+
+    /** The relations in which the node has a partner, in a list of their own. Only the writer may ask. */
+    List<Link> relationsAt(NodeId node) {
+        if (relationsByNode == null) {
+            if (relations.size() <= FEW_RELATIONS) {
+                return relations.values().stream()
+                        .filter(relation -> !relation.partnersOf(this, node).isEmpty())
+                        .toList();
+            }
+            MultiMap<NodeId, Link> index = new MultiMap<>();
+            for (Link relation : relations.values()) {
+                relation.forEachPair((from, to) -> index.add(relation.source == this ? from : to, relation));
+            }
+            relationsByNode = index;
+        }
+        return List.copyOf(relationsByNode.get(node));
+    }
+
+    /** Follows a change of the node's partners in the relation. */
+    void reindex(Link relation, NodeId node) {
+        if (relationsByNode == null) {
+            return;
+        }
+        if (relation.partnersOf(this, node).isEmpty()) {
+            relationsByNode.remove(node, relation);
+        } else {
+            relationsByNode.add(node, relation);
+        }
     }
 
     /** This graph and all that type it, directly or not, each before those that type it. */
@@ -77,6 +111,10 @@ final class Slot {
     /** The typings along one path to the target, or null if there is none. All paths agree. */
     @Nullable
     List<Link> pathTo(Slot target) {
+        Link direct = typings.get(target.id);
+        if (direct != null) {
+            return List.of(direct);
+        }
         Deque<Link> path = new ArrayDeque<>();
         return search(target, path, new HashSet<>()) ? List.copyOf(path) : null;
     }
