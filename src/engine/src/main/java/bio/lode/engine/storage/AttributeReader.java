@@ -1,0 +1,80 @@
+package bio.lode.engine.storage;
+
+import bio.lode.engine.attribute.Attributes;
+import bio.lode.engine.attribute.SymbolicSet;
+import bio.lode.engine.attribute.Value;
+import bio.lode.engine.attribute.ValueSet;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the attributes of one delta. */
+final class AttributeReader {
+    private final BlockInput in;
+    private final TableReader<Value.Text> texts;
+    private final TableReader<ValueSet> sets;
+    private final TableReader<Attributes> dictionaries;
+
+    AttributeReader(BlockInput in) {
+        this.in = in;
+        this.texts = new TableReader<>(in, () -> new Value.Text(in.text()));
+        this.sets = new TableReader<>(in, this::set);
+        this.dictionaries = new TableReader<>(in, this::dictionary);
+    }
+
+    Attributes read() throws IOException {
+        return dictionaries.read();
+    }
+
+    private Attributes dictionary() throws IOException {
+        Attributes attributes = Attributes.NONE;
+        for (int left = in.natural(); left > 0; left--) {
+            attributes = attributes.with(texts.read().text(), sets.read());
+        }
+        return attributes;
+    }
+
+    private ValueSet set() throws IOException {
+        return switch (in.natural()) {
+            case Format.LISTED -> ValueSet.of(values(0));
+            case Format.DESCRIBED -> described(values(0));
+            default -> throw DeltaFormatException.corrupt("a set is of no known kind");
+        };
+    }
+
+    private static ValueSet described(List<Value> description) throws DeltaFormatException {
+        try {
+            return SymbolicSet.described(new Value.Tuple(description));
+        } catch (IllegalArgumentException | ClassCastException e) {
+            DeltaFormatException corrupt = DeltaFormatException.corrupt("the description of a set is malformed");
+            corrupt.initCause(e);
+            throw corrupt;
+        }
+    }
+
+    private List<Value> values(int depth) throws IOException {
+        if (depth > Format.MAX_NESTING) {
+            throw DeltaFormatException.corrupt("tuples are nested too deep");
+        }
+        List<Value> values = new ArrayList<>();
+        for (int left = in.natural(); left > 0; left--) {
+            values.add(value(depth));
+        }
+        return values;
+    }
+
+    private Value value(int depth) throws IOException {
+        return switch (in.natural()) {
+            case Format.TEXT -> texts.read();
+            case Format.WHOLE -> {
+                long zigzag = in.number();
+                yield Value.of((zigzag >>> 1) ^ -(zigzag & 1));
+            }
+            case Format.DECIMAL -> new Value.Decimal(Double.longBitsToDouble(in.number()));
+            case Format.FALSE -> Value.of(false);
+            case Format.TRUE -> Value.of(true);
+            case Format.TUPLE -> new Value.Tuple(values(depth + 1));
+            default -> throw DeltaFormatException.corrupt("a value is of no known kind");
+        };
+    }
+}

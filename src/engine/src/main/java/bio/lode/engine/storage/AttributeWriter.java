@@ -1,0 +1,75 @@
+package bio.lode.engine.storage;
+
+import bio.lode.engine.attribute.Attributes;
+import bio.lode.engine.attribute.FiniteSet;
+import bio.lode.engine.attribute.SymbolicSet;
+import bio.lode.engine.attribute.Value;
+import bio.lode.engine.attribute.ValueSet;
+import java.io.IOException;
+import java.util.List;
+
+/** Writes the attributes of one delta. */
+final class AttributeWriter {
+    private final BlockOutput out;
+    private final TableWriter<String> texts;
+    private final TableWriter<ValueSet> sets;
+    private final TableWriter<Attributes> dictionaries;
+
+    AttributeWriter(BlockOutput out) {
+        this.out = out;
+        this.texts = new TableWriter<>(out, out::text);
+        this.sets = new TableWriter<>(out, this::set);
+        this.dictionaries = new TableWriter<>(out, this::dictionary);
+    }
+
+    void write(Attributes attributes) throws IOException {
+        dictionaries.write(attributes);
+    }
+
+    private void dictionary(Attributes attributes) throws IOException {
+        List<String> names = attributes.names();
+        out.number(names.size());
+        for (String name : names) {
+            texts.write(name);
+            sets.write(attributes.get(name));
+        }
+    }
+
+    private void set(ValueSet set) throws IOException {
+        if (set instanceof FiniteSet finite) {
+            out.number(Format.LISTED);
+            values(finite.values(), 0);
+        } else {
+            out.number(Format.DESCRIBED);
+            values(((SymbolicSet) set).description().members(), 0);
+        }
+    }
+
+    private void values(List<Value> values, int depth) throws IOException {
+        if (depth > Format.MAX_NESTING) {
+            throw new IllegalArgumentException("tuples are nested more than " + Format.MAX_NESTING + " deep");
+        }
+        out.number(values.size());
+        for (Value value : values) {
+            value(value, depth);
+        }
+    }
+
+    private void value(Value value, int depth) throws IOException {
+        if (value instanceof Value.Text text) {
+            out.number(Format.TEXT);
+            texts.write(text.text());
+        } else if (value instanceof Value.Whole whole) {
+            out.number(Format.WHOLE);
+            out.number((whole.number() << 1) ^ (whole.number() >> 63)); // Zigzag keeps small negatives short.
+        } else if (value instanceof Value.Decimal decimal) {
+            out.number(Format.DECIMAL);
+            out.number(Double.doubleToLongBits(decimal.number()));
+        } else if (value instanceof Value.Truth truth) {
+            out.number(truth.holds() ? Format.TRUE : Format.FALSE);
+        } else {
+            out.number(Format.TUPLE);
+            values(((Value.Tuple) value).members(), depth + 1);
+        }
+    }
+}

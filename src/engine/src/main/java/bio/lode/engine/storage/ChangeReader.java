@@ -1,0 +1,60 @@
+package bio.lode.engine.storage;
+
+import bio.lode.engine.attribute.Attributes;
+import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.hierarchy.Change;
+import bio.lode.engine.hierarchy.Change.LinkKind;
+import bio.lode.engine.hierarchy.Delta;
+import bio.lode.engine.hierarchy.GraphId;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the changes of one delta. */
+final class ChangeReader {
+    private final BlockInput in;
+    private final TableReader<GraphId> graphs;
+    private final TableReader<NodeId> nodes;
+    private final AttributeReader attributes;
+
+    ChangeReader(BlockInput in) {
+        this.in = in;
+        this.graphs = new TableReader<>(in, () -> GraphId.of(in.text()));
+        this.nodes = new TableReader<>(in, () -> NodeId.of(in.text()));
+        this.attributes = new AttributeReader(in);
+    }
+
+    Delta read() throws IOException {
+        List<Change> changes = new ArrayList<>();
+        for (int left = in.natural(); left > 0; left--) {
+            GraphId graph = graphs.read();
+            int tag = in.natural();
+            changes.add(
+                    switch (tag & Format.KIND_MASK) {
+                        case Format.GRAPH, Format.NODE, Format.EDGE -> element(graph, tag);
+                        case Format.LINK, Format.PAIR -> link(graph, tag);
+                        default -> throw DeltaFormatException.corrupt("a change is of no known kind");
+                    });
+        }
+        return new Delta(changes);
+    }
+
+    private Change element(GraphId graph, int tag) throws IOException {
+        Attributes removed = (tag & Format.REMOVED) == 0 ? null : attributes.read();
+        Attributes added = (tag & Format.ADDED) == 0 ? null : attributes.read();
+        return switch (tag & Format.KIND_MASK) {
+            case Format.NODE -> new Change.OfNode(graph, nodes.read(), removed, added);
+            case Format.EDGE -> new Change.OfEdge(graph, nodes.read(), nodes.read(), removed, added);
+            default -> new Change.OfGraph(graph, removed, added);
+        };
+    }
+
+    private Change link(GraphId graph, int tag) throws IOException {
+        LinkKind kind = (tag & Format.RELATION) == 0 ? LinkKind.TYPING : LinkKind.RELATION;
+        boolean added = (tag & Format.ADDED) != 0;
+        GraphId other = graphs.read();
+        return (tag & Format.KIND_MASK) == Format.LINK
+                ? new Change.OfLink(kind, graph, other, added)
+                : new Change.OfPair(kind, graph, other, nodes.read(), nodes.read(), added);
+    }
+}

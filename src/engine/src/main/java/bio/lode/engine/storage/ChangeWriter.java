@@ -1,0 +1,68 @@
+package bio.lode.engine.storage;
+
+import bio.lode.engine.attribute.Attributes;
+import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.hierarchy.Change;
+import bio.lode.engine.hierarchy.Change.LinkKind;
+import bio.lode.engine.hierarchy.Delta;
+import bio.lode.engine.hierarchy.GraphId;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the changes of one delta. */
+final class ChangeWriter {
+    private final BlockOutput out;
+    private final TableWriter<GraphId> graphs;
+    private final TableWriter<NodeId> nodes;
+    private final AttributeWriter attributes;
+
+    ChangeWriter(BlockOutput out) {
+        this.out = out;
+        this.graphs = new TableWriter<>(out, id -> out.text(id.name()));
+        this.nodes = new TableWriter<>(out, id -> out.text(id.name()));
+        this.attributes = new AttributeWriter(out);
+    }
+
+    void write(Delta delta) throws IOException {
+        out.number(delta.changes().size());
+        for (Change change : delta.changes()) {
+            graphs.write(change.graph());
+            write(change);
+        }
+    }
+
+    private void write(Change change) throws IOException {
+        if (change instanceof Change.OfNode node) {
+            element(Format.NODE, node.removed(), node.added());
+            nodes.write(node.node());
+        } else if (change instanceof Change.OfEdge edge) {
+            element(Format.EDGE, edge.removed(), edge.added());
+            nodes.write(edge.from());
+            nodes.write(edge.to());
+        } else if (change instanceof Change.OfPair pair) {
+            link(Format.PAIR, pair.kind(), pair.other(), pair.added());
+            nodes.write(pair.node());
+            nodes.write(pair.otherNode());
+        } else if (change instanceof Change.OfLink link) {
+            link(Format.LINK, link.kind(), link.other(), link.added());
+        } else {
+            Change.OfGraph graph = (Change.OfGraph) change;
+            element(Format.GRAPH, graph.removed(), graph.added());
+        }
+    }
+
+    private void element(int kind, @Nullable Attributes removed, @Nullable Attributes added) throws IOException {
+        out.number(kind | (removed == null ? 0 : Format.REMOVED) | (added == null ? 0 : Format.ADDED));
+        if (removed != null) {
+            attributes.write(removed);
+        }
+        if (added != null) {
+            attributes.write(added);
+        }
+    }
+
+    private void link(int kind, LinkKind linkKind, GraphId other, boolean added) throws IOException {
+        out.number(kind | (linkKind == LinkKind.RELATION ? Format.RELATION : 0) | (added ? Format.ADDED : 0));
+        graphs.write(other);
+    }
+}

@@ -1,0 +1,33 @@
+package bio.lode.engine.storage;
+
+/** The numbers that writer and reader agree on. Changing any of them makes a new format version. */
+final class Format {
+    static final int BLOCK_SIZE = 1 << 16;
+    static final int BLOCK_HEADER_SIZE = 2 * Integer.BYTES;
+    static final int MAX_NESTING = 200;
+
+    // A change starts with its kind and two flags, whose meaning depends on the kind.
+    static final int GRAPH = 0;
+    static final int NODE = 1;
+    static final int EDGE = 2;
+    static final int LINK = 3;
+    static final int PAIR = 4;
+    static final int KIND_MASK = 7;
+    static final int ADDED = 8;
+    static final int REMOVED = 16;
+    static final int RELATION = 16;
+
+    // A value starts with its kind.
+    static final int TEXT = 0;
+    static final int WHOLE = 1;
+    static final int DECIMAL = 2;
+    static final int FALSE = 3;
+    static final int TRUE = 4;
+    static final int TUPLE = 5;
+
+    // So does a set.
+    static final int LISTED = 0;
+    static final int DESCRIBED = 1;
+
+    private Format() {}
+}

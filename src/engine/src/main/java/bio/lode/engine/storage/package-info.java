@@ -1,0 +1,2 @@
+/** Deltas as bytes. */
+package bio.lode.engine.storage;
