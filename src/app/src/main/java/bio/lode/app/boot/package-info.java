@@ -1,0 +1,2 @@
+/** Starts and configures Quarkus. */
+package bio.lode.app.boot;

@@ -1,0 +1,104 @@
+package bio.lode.app.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import bio.lode.engine.hierarchy.Delta;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
+import jakarta.persistence.EmbeddedId;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Immutable
+@Table(name = "commits")
+class CommitRow extends PanacheEntityBase {
+    private static final int ID_DIGITS = 40;
+
+    @EmbeddedId
+    CommitKey key;
+
+    @Column(name = "first_parent")
+    @Nullable
+    String firstParent;
+
+    @Column(name = "second_parent")
+    @Nullable
+    String secondParent;
+
+    @Column
+    String author;
+
+    @Column(name = "epoch_millis")
+    long epochMillis;
+
+    @Column
+    String message;
+
+    @Column(name = "delta_checksum")
+    String deltaChecksum;
+
+    static CommitRow of(
+            String corpusId, List<String> parents, String author, Instant time, String message, byte[] delta) {
+        CommitRow row = new CommitRow();
+        row.firstParent = parents.isEmpty() ? null : parents.get(0);
+        row.secondParent = parents.size() < 2 ? null : parents.get(1);
+        row.author = storable(author);
+        row.epochMillis = time.toEpochMilli();
+        row.message = storable(message);
+        row.deltaChecksum = new Checksum().add(delta).hex();
+        row.key = new CommitKey(corpusId, row.derivedId());
+        return row;
+    }
+
+    /** Databases change or refuse NUL and unpaired surrogates, and a changed text would fail its checksum. */
+    private static String storable(String text) {
+        return new String(text.getBytes(UTF_8), UTF_8).replace('\0', '?');
+    }
+
+    static CommitRow verified(CommitKey key) throws Damage {
+        CommitRow row = CommitRow.<CommitRow>findByIdOptional(key).orElseThrow(Damage::missing);
+        row.verify();
+        return row;
+    }
+
+    void verify() throws Damage {
+        if (!derivedId().equals(key.commitId())) {
+            throw new Damage("is corrupted: its parents, author, time or message do not match its id");
+        }
+    }
+
+    /** Fetches the delta, checks it and decodes it. */
+    Delta delta() throws Damage {
+        DeltaRow row = DeltaRow.<DeltaRow>findByIdOptional(key).orElseThrow(() -> new Damage("has lost its delta"));
+        getSession().detach(row);
+        if (!new Checksum().add(row.content).hex().equals(deltaChecksum)) {
+            throw new Damage("is corrupted: its delta does not match its checksum");
+        }
+        return Blobs.unpack(row.content);
+    }
+
+    CommitInfo info() {
+        List<String> parents =
+                Stream.of(firstParent, secondParent).filter(Objects::nonNull).toList();
+        return new CommitInfo(key.commitId(), parents, author, Instant.ofEpochMilli(epochMillis), message);
+    }
+
+    private String derivedId() {
+        return new Checksum()
+                .add(Objects.toString(firstParent, ""))
+                .add(Objects.toString(secondParent, ""))
+                .add(author)
+                .add(Long.toString(epochMillis))
+                .add(message)
+                .add(deltaChecksum)
+                .hex()
+                .substring(0, ID_DIGITS);
+    }
+}

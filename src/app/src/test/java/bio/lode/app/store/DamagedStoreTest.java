@@ -1,0 +1,61 @@
+package bio.lode.app.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import bio.lode.app.Refusal;
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.sql.SQLException;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@QuarkusTest
+class DamagedStoreTest extends StoreFixture {
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "update deltas set content = substr(content, 1, 20)",
+                "delete from deltas",
+                "update commits set message = 'Forged'",
+                "update commits set author = 'eve'",
+                "update commits set epoch_millis = 0",
+                "update commits set first_parent = commit_id",
+                "delete from commits"
+            })
+    void aDamagedCommitIsNamed(String damage) throws SQLException {
+        Checkout checkout = store.create(corpus);
+        commit(checkout, "a");
+        String victim = commit(checkout, "b");
+        commit(checkout, "c");
+
+        sql.execute(damage + " where commit_id = ?", victim);
+
+        assertThatThrownBy(this::open).isInstanceOf(Refusal.class).hasMessageStartingWith("commit " + victim);
+        assertThat(store.faults(corpus)).singleElement().asString().contains("commit " + victim);
+    }
+
+    @Test
+    void aHeadThatLeadsNowhereIsAFault() throws SQLException {
+        commit(store.create(corpus), "a");
+        branch("lost", "abc");
+
+        assertThat(store.faults(corpus)).containsExactly("branch 'lost' refers to commit abc, which is missing");
+    }
+
+    @Test
+    void aDeltaInANewerFormatIsToldFromADamagedOne() throws IOException {
+        ByteArrayOutputStream blob = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(blob)) {
+            out.write("LODEDLT\2".getBytes(UTF_8));
+        }
+
+        assertThatThrownBy(() -> Blobs.unpack(blob.toByteArray())).hasMessageContaining("newer version of Lode");
+    }
+}

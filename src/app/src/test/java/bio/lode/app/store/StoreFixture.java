@@ -1,0 +1,66 @@
+package bio.lode.app.store;
+
+import bio.lode.app.Home;
+import bio.lode.app.Sql;
+import bio.lode.engine.attribute.Attributes;
+import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.hierarchy.Change;
+import bio.lode.engine.hierarchy.Delta;
+import bio.lode.engine.hierarchy.GraphId;
+import jakarta.inject.Inject;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.junit.jupiter.api.BeforeEach;
+
+/** A store on a real SQLite file, and a corpus name that no other test uses. */
+abstract class StoreFixture {
+    static final Instant NOON = Instant.parse("2026-01-01T12:00:00Z");
+
+    @Inject
+    Store store;
+
+    @Inject
+    Home home;
+
+    String corpus;
+    Sql sql;
+
+    @BeforeEach
+    void nameTheCorpus() {
+        corpus = UUID.randomUUID().toString();
+        sql = new Sql(home);
+    }
+
+    static Delta addGraph(Checkout checkout, String name) {
+        Delta delta = new Delta(List.of(
+                new Change.OfGraph(GraphId.of(name), null, Attributes.of("title", name)),
+                new Change.OfNode(GraphId.of(name), NodeId.fresh(), null, Attributes.NONE)));
+        checkout.hierarchy().apply(delta);
+        return delta;
+    }
+
+    Optional<CommitInfo> tryCommit(Checkout checkout, String graph) {
+        return store.commit(checkout, addGraph(checkout, graph), "ada", NOON, "Add " + graph);
+    }
+
+    String commit(Checkout checkout, String graph) {
+        return tryCommit(checkout, graph).orElseThrow().id();
+    }
+
+    Checkout open() {
+        return store.open(corpus, Store.MAIN).orElseThrow();
+    }
+
+    void branch(String name, String head) throws SQLException {
+        sql.execute("insert into branches select id, ?, ? from corpora where name = ?", name, head, corpus);
+    }
+
+    /** The commits for which a table has a row. */
+    List<String> stored(String table) throws SQLException {
+        return sql.column(
+                "select commit_id from %s join corpora on id = corpus_id where name = '%s'".formatted(table, corpus));
+    }
+}

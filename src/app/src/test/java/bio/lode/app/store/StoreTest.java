@@ -1,0 +1,179 @@
+package bio.lode.app.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import bio.lode.app.Refusal;
+import bio.lode.engine.hierarchy.Delta;
+import bio.lode.engine.hierarchy.GraphId;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@QuarkusTest
+class StoreTest extends StoreFixture {
+    @Inject
+    Database database;
+
+    @Inject
+    Schema schema;
+
+    @Test
+    void whatIsCommittedComesBack() {
+        Checkout checkout = store.create(corpus);
+        CommitInfo first = tryCommit(checkout, "a").orElseThrow();
+        CommitInfo second = store.commit(checkout, addGraph(checkout, "b"), "Zoë", NOON.minusNanos(1), "β\0\ud800\n2")
+                .orElseThrow();
+
+        assertThat(open().hierarchy().snapshot()).isEqualTo(checkout.hierarchy().snapshot());
+        assertThat(open().head()).isEqualTo(second.id()).isEqualTo(checkout.head());
+        assertThat(second)
+                .isEqualTo(new CommitInfo(second.id(), List.of(first.id()), "Zoë", NOON.minusMillis(1), "β??\n2"));
+        assertThat(store.log(corpus, Store.MAIN)).containsExactly(second, first);
+        assertThat(store.corpora()).contains(corpus).isSorted();
+        assertThat(store.faults(corpus)).isEmpty();
+    }
+
+    @Test
+    void nothingIsStoredBeforeTheFirstCommit() {
+        assertThat(store.create(corpus).head()).isNull();
+
+        assertThat(store.open(corpus, Store.MAIN)).isEmpty();
+        assertThat(store.corpora()).doesNotContain(corpus);
+        assertThatThrownBy(() -> store.faults(corpus))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("no corpus");
+    }
+
+    @Test
+    void theLoserOfARaceStoresNothing() throws SQLException {
+        Checkout lateCreator = store.create(corpus);
+        String first = commit(store.create(corpus), "a");
+        Checkout lateWriter = open();
+        String second = commit(open(), "b");
+
+        assertThat(tryCommit(lateCreator, "c")).isEmpty();
+        assertThat(tryCommit(lateWriter, "d")).isEmpty();
+        assertThat(stored("commits")).containsExactlyInAnyOrder(first, second);
+        assertThat(open().head()).isEqualTo(second);
+    }
+
+    @Test
+    void simultaneousWritersAllLandByTryingAgain() throws Exception {
+        List<Callable<CommitInfo>> writers = IntStream.range(0, 12)
+                .<Callable<CommitInfo>>mapToObj(i -> () -> Stream.generate(
+                                () -> store.open(corpus, Store.MAIN).orElseGet(() -> store.create(corpus)))
+                        .limit(12)
+                        .flatMap(checkout -> tryCommit(checkout, "g" + i).stream())
+                        .findFirst()
+                        .orElseThrow())
+                .toList();
+        List<CommitInfo> landed = new ArrayList<>();
+        ExecutorService threads = Executors.newFixedThreadPool(4);
+        try {
+            for (Future<CommitInfo> writer : threads.invokeAll(writers)) {
+                landed.add(writer.get());
+            }
+        } finally {
+            threads.shutdown();
+        }
+
+        assertThat(store.log(corpus, Store.MAIN)).containsExactlyInAnyOrderElementsOf(landed);
+        assertThat(open().hierarchy().graphs()).hasSize(12);
+    }
+
+    @Test
+    void aCommitThatFailsHalfWayLeavesTheHeadWhereItWas() throws SQLException {
+        Checkout checkout = store.create(corpus);
+        String head = commit(checkout, "a");
+        sql.execute("create trigger failing before insert on deltas begin select raise(abort, 'no room'); end");
+        try {
+            assertThatThrownBy(() -> commit(checkout, "b"))
+                    .isInstanceOf(Refusal.class)
+                    .hasMessageContaining("no room");
+        } finally {
+            sql.execute("drop trigger failing");
+        }
+
+        assertThat(open().head()).isEqualTo(head);
+        assertThat(stored("commits")).containsExactly(head);
+    }
+
+    @Test
+    void branchesMoveApartAndMayShareACommit() throws SQLException {
+        branch("side", commit(store.create(corpus), "a"));
+        Checkout side = store.open(corpus, "side").orElseThrow();
+        Delta nothing = new Delta(List.of());
+
+        assertThat(store.commit(side, nothing, "ada", NOON, "Same"))
+                .isPresent()
+                .isEqualTo(store.commit(open(), nothing, "ada", NOON, "Same"));
+        commit(side, "b");
+
+        assertThat(open().hierarchy().graphs()).containsExactly(GraphId.of("a"));
+        assertThat(store.log(corpus, "side")).hasSize(3);
+        assertThatThrownBy(() -> store.open(corpus, "other"))
+                .isInstanceOf(Refusal.class)
+                .hasMessageEndingWith("has no branch 'other'. Its branches: main, side");
+    }
+
+    @Test
+    void theLogOfAMergeListsEachAncestorOnceAndAfterItsChildren() throws SQLException {
+        String root = commit(store.create(corpus), "a");
+        branch("side", root);
+        Checkout side = store.open(corpus, "side").orElseThrow();
+        String theirs = store.commit(side, addGraph(side, "b"), "bo", NOON.minusSeconds(9), "Slow clock")
+                .orElseThrow()
+                .id();
+        String ours = commit(open(), "c");
+        byte[] blob = Blobs.pack(new Delta(List.of()));
+        CommitRow merge = CommitRow.of(side.corpusId, List.of(ours, theirs), "ada", NOON, "Merge", blob);
+        database.transaction(() -> {
+            merge.persist();
+            DeltaRow.of(merge.key, blob).persist();
+            return merge;
+        });
+        branch("merged", merge.info().id());
+
+        assertThat(store.log(corpus, "merged"))
+                .extracting(CommitInfo::id)
+                .containsExactly(merge.info().id(), ours, theirs, root);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "two words", "-x", "..", "a/b", "a\n"})
+    void badNamesAreRefused(String name) {
+        assertThatThrownBy(() -> store.create(name))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("cannot name a corpus");
+    }
+
+    @Test
+    void theFileIsDurableAndFullyMigrated() {
+        assertThat(Stream.of("journal_mode", "synchronous", "foreign_keys", "busy_timeout")
+                        .map(this::pragma))
+                .containsExactly("wal", "2", "1", "600000");
+        assertThat(home.database()).isNotEmptyFile();
+        assertThat(schema.flyway().info().pending()).isEmpty();
+        assertThat(schema.flyway().info().current().getVersion().getVersion())
+                .isEqualTo(Integer.toString(Schema.VERSION));
+    }
+
+    private String pragma(String name) {
+        return database.transaction(() -> CorpusRow.getSession()
+                .createNativeQuery("pragma " + name, Object.class)
+                .getSingleResult()
+                .toString());
+    }
+}
