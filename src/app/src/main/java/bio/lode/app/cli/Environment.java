@@ -1,0 +1,59 @@
+package bio.lode.app.cli;
+
+import bio.lode.app.Refusal;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The settings that come from environment variables. An empty variable counts as unset. */
+record Environment(Map<String, String> variables) {
+    private static final Set<String> NO = Set.of("0", "false", "no", "off");
+
+    Path home() {
+        return get("LODE_HOME").map(Path::of).orElseGet(() -> dataFolder(System.getProperty("os.name", "")));
+    }
+
+    /** Where the operating system's convention puts Lode's data. */
+    Path dataFolder(String system) {
+        Path user = Path.of(get("HOME").orElseGet(() -> System.getProperty("user.home")));
+        if (system.startsWith("Mac")) {
+            return user.resolve("Library/Application Support/Lode");
+        }
+        if (system.startsWith("Windows")) {
+            return get("LOCALAPPDATA")
+                    .map(Path::of)
+                    .orElse(user.resolve("AppData/Local"))
+                    .resolve("Lode");
+        }
+        return get("XDG_DATA_HOME")
+                .map(Path::of)
+                .filter(Path::isAbsolute)
+                .orElse(user.resolve(".local/share"))
+                .resolve("lode");
+    }
+
+    boolean offline() {
+        return get("LODE_OFFLINE")
+                .filter(value -> !NO.contains(value.toLowerCase(Locale.ROOT)))
+                .isPresent();
+    }
+
+    String author() {
+        return get("LODE_AUTHOR").orElseGet(() -> System.getProperty("user.name"));
+    }
+
+    /** Ignoring the setting would put the user's work into a database that they did not mean. */
+    void requireEmbeddedDatabase() {
+        if (get("LODE_DB_URL").isPresent()) {
+            throw new Refusal(
+                    "LODE_DB_URL is set, but this version keeps its data only in SQLite, under the home folder."
+                            + " Unset LODE_DB_URL");
+        }
+    }
+
+    private Optional<String> get(String name) {
+        return Optional.ofNullable(variables.get(name)).filter(value -> !value.isBlank());
+    }
+}

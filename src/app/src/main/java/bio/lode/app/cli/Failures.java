@@ -1,0 +1,44 @@
+package bio.lode.app.cli;
+
+import bio.lode.app.FileProblems;
+import bio.lode.app.Refusal;
+import bio.lode.corpus.interaction.KnowledgeException;
+import java.io.IOException;
+import java.io.PrintWriter;
+
+/** Tells the user in one line why a command failed. */
+final class Failures {
+    private static final int MEGABYTE = 1 << 20;
+
+    private Failures() {}
+
+    static void report(Throwable failure, boolean verbose, PrintWriter err) {
+        if (failure instanceof StandardOutput.Failure output && output.isBrokenPipe()) {
+            return;
+        }
+        err.println("lode: " + explain(failure));
+        if (verbose) {
+            failure.printStackTrace(err);
+        }
+    }
+
+    private static String explain(Throwable failure) {
+        // Frameworks wrap what passes through them.
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Refusal
+                    || cause instanceof KnowledgeException
+                    || cause instanceof StandardOutput.Failure) {
+                return String.valueOf(cause.getMessage());
+            }
+            if (cause instanceof OutOfMemoryError) {
+                long limit = Runtime.getRuntime().maxMemory() / MEGABYTE;
+                return "out of memory, with a limit of %d MB. Allow more, as in LODE_JAVA_OPTS=-Xmx%dm"
+                        .formatted(limit, 2 * limit);
+            }
+            if (cause instanceof IOException problem) {
+                return FileProblems.describe(problem);
+            }
+        }
+        return "internal error: " + failure + ". Run with --verbose for the stack trace, and please report it";
+    }
+}

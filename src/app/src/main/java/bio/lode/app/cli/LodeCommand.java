@@ -1,0 +1,57 @@
+package bio.lode.app.cli;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The list of commands, and the options that all of them take. */
+@Command(
+        name = "lode",
+        description = "Curates knowledge about cell signalling and writes Kappa models from it.",
+        synopsisSubcommandLabel = "COMMAND",
+        versionProvider = LodeCommand.Version.class,
+        subcommands = {LogCommand.class, HelpCommand.class})
+final class LodeCommand {
+    @Option(
+            names = "--home",
+            paramLabel = "FOLDER",
+            scope = ScopeType.INHERIT,
+            description = "Where the data lives. Default: LODE_HOME, or else your data folder.")
+    @Nullable
+    Path home;
+
+    @Option(
+            names = "--offline",
+            scope = ScopeType.INHERIT,
+            description = "Never use the network. So does LODE_OFFLINE=1.")
+    boolean offline;
+
+    @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Show the stack trace of a failure.")
+    boolean verbose;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "lode " + Objects.toString(Version.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package bio.lode.app.cli;
+
+import java.io.IOException;
+
+/** A picocli command that does something. It is listed in {@link LodeCommand}, or in a group that is. */
+interface Subcommand {
+    int DONE = 0;
+    int FAILED = 1;
+    int WRONG_USAGE = 2;
+
+    /** Returns the exit status. To fail with a message, throw a {@link bio.lode.app.Refusal}. */
+    int run(Invocation invocation) throws IOException;
+}

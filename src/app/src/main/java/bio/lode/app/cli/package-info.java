@@ -1,0 +1,2 @@
+/** The command line. A command translates arguments, calls a service and prints; it holds no domain logic. */
+package bio.lode.app.cli;

@@ -1,0 +1,39 @@
+package bio.lode.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import bio.lode.app.Home;
+import io.quarkus.arc.Arc;
+import io.quarkus.arc.ArcContainer;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+
+/** How a command line ended. */
+record Outcome(int status, String out, String err) {
+
+    /** Runs a command line in this JVM. A command that uses a bean needs a {@code QuarkusTest}, and gets its home. */
+    static Outcome of(String... args) {
+        return of(Map.of(), "", args);
+    }
+
+    /** Offline, and by the author "tester", unless the variables say otherwise. */
+    static Outcome of(Map<String, String> variables, String input, String... args) {
+        Map<String, String> environment = new HashMap<>(Map.of("LODE_OFFLINE", "1", "LODE_AUTHOR", "tester"));
+        environment.put("LODE_HOME", testHome().toString());
+        environment.putAll(variables);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = new Cli(environment, new ByteArrayInputStream(input.getBytes(UTF_8)), out, err).run(args);
+        return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    private static Path testHome() {
+        ArcContainer container = Arc.container();
+        return container == null
+                ? Path.of("target", "home")
+                : container.select(Home.class).get().folder();
+    }
+}
