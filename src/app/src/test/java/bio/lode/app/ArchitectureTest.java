@@ -1,0 +1,118 @@
+package bio.lode.app;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArchitectureTest {
+    private static final JavaClasses LODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("bio.lode");
+
+    @Test
+    void dependenciesPointOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .ensureAllClassesAreContainedInArchitecture()
+                .layer("app")
+                .definedBy("bio.lode.app..")
+                .optionalLayer("importers")
+                .definedBy("bio.lode.importers..")
+                .optionalLayer("kappa")
+                .definedBy("bio.lode.kappa..")
+                .layer("corpus")
+                .definedBy("bio.lode.corpus..")
+                .layer("engine")
+                .definedBy("bio.lode.engine..")
+                .whereLayer("app")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("importers")
+                .mayOnlyBeAccessedByLayers("app")
+                .whereLayer("kappa")
+                .mayOnlyBeAccessedByLayers("app")
+                .whereLayer("corpus")
+                .mayOnlyBeAccessedByLayers("app", "importers", "kappa")
+                .check(LODE);
+    }
+
+    @Test
+    void onlyTheApplicationKnowsItsFrameworks() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("bio.lode.app..")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("io.quarkus..", "jakarta..", "org.hibernate..")
+                        .and(DescribedPredicate.not(resideInAPackage("io.quarkus.qute.."))))
+                .check(LODE);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("bio.lode.app..", "bio.lode.kappa..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.quarkus.qute..")
+                .check(LODE);
+    }
+
+    @Test
+    void theCorpusTouchesNoFileNetworkOrDatabase() {
+        noClasses()
+                .that()
+                .resideInAPackage("bio.lode.corpus..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.(nio\\.file|net|sql)\\..*|java\\.io\\.(RandomAccess)?File.*")
+                .check(LODE);
+    }
+
+    @Test
+    void theStoreKnowsNoBiology() {
+        noClasses()
+                .that()
+                .resideInAPackage("bio.lode.app.store..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("bio.lode.corpus..", "bio.lode.kappa..", "bio.lode.importers..")
+                .check(LODE);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("bio.lode.(**)").should().beFreeOfCycles().check(LODE);
+    }
+
+    @Test
+    void packagesAreNamedForTheDomain() {
+        noClasses().should().resideInAnyPackage("..util..", "..impl..").check(LODE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"app", "importers", "kappa", "corpus", "engine"})
+    void internalPackagesStayWithinTheirModule(String module) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("bio.lode." + module + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("bio.lode." + module + "..internal..")
+                .check(LODE);
+    }
+
+    @Test
+    void nothingUsesJavaSerialisation() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.io\\.Object(In|Out)putStream")
+                .check(LODE);
+    }
+}
