@@ -1,0 +1,57 @@
+package bio.lode.importers.input;
+
+import java.io.Reader;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/** One text file, unpacked and decoded. */
+public final class Document {
+    private static final int HEAD_BYTES = 64 * 1024;
+
+    private final String name;
+    private final String head;
+    private final Reader text;
+
+    private Document(String name, String head, Reader text) {
+        this.name = name;
+        this.head = head;
+        this.text = text;
+    }
+
+    static Document open(String name, ByteSource bytes, @Nullable Charset named) {
+        byte[] start = bytes.peek(HEAD_BYTES);
+        Encoding encoding = Encoding.of(start, named);
+        int mark = encoding.markLength();
+        String head = new String(start, mark, start.length - mark, encoding.charset());
+        if (head.isBlank() && start.length < HEAD_BYTES) {
+            throw new UnreadableFileException(
+                    Place.of(name), "the file is empty; check that it was saved or downloaded in full");
+        }
+        bytes.discard(mark);
+        return new Document(name, head, new StrictReader(name, bytes, encoding.charset()));
+    }
+
+    /** As the user named it; {@code a.zip/x.json} for a file in an archive. */
+    public String name() {
+        return name;
+    }
+
+    /** The name without its folders and archives. */
+    public String baseName() {
+        return baseName(name);
+    }
+
+    static String baseName(String path) {
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    }
+
+    /** The first 64 KiB, only to tell the format by: bytes that are no text are replaced here. */
+    public String head() {
+        return head;
+    }
+
+    /** The whole text, to be read once. All its faults are {@link UnreadableFileException}s. It needs no closing. */
+    public Reader text() {
+        return text;
+    }
+}

@@ -1,0 +1,23 @@
+package bio.lode.importers.input;
+
+import bio.lode.corpus.interaction.Statement;
+
+/** Takes what an importer finds. Every record leads to exactly one call of {@link #accept} or {@link #skip}. */
+public interface RecordSink {
+
+    /** The calls that follow are about this document. */
+    void begin(String documentName, String format);
+
+    void accept(Statement statement, Place place);
+
+    /**
+     * A record yields no statement.
+     *
+     * @param reason one of a few fixed phrases, by which skipped records can be tallied
+     * @param detail names the record, the line, the part at fault and the cause, but not the file
+     */
+    void skip(Place place, String reason, String detail);
+
+    /** A part of an accepted record was left out. The message does not repeat the place. */
+    void warn(Place place, String message);
+}

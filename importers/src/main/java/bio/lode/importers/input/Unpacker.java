@@ -1,0 +1,123 @@
+package bio.lode.importers.input;
+
+import bio.lode.importers.text.internal.Spelling;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+
+/** Takes the gzip and zip layers off one input, and hands over the bytes of each file inside. */
+final class Unpacker {
+    /** How far to read on after a fault in the text, in case a damaged archive is its true cause. */
+    private static final long SEARCH_FOR_DAMAGE = 32L << 20;
+
+    private final Expansion expansion;
+    private final BiConsumer<String, ByteSource> reader;
+
+    Unpacker(Expansion expansion, BiConsumer<String, ByteSource> reader) {
+        this.expansion = expansion;
+        this.reader = reader;
+    }
+
+    void unpack(Path file) {
+        String name = file.toString();
+        if (Files.isDirectory(file)) {
+            throw new UnreadableFileException(Place.of(name), "this is a folder; name the files in it instead");
+        }
+        try (InputStream stream = Files.newInputStream(file)) {
+            ByteSource bytes = packed(name, stream);
+            if (Files.isRegularFile(file) && Packing.of(name, bytes) == Packing.ZIP) {
+                expansion.countPacked(Files.size(file));
+                unzip(name, file, 0);
+            } else {
+                unpack(name, bytes, 0);
+            }
+        } catch (IOException e) {
+            throw Faults.inaccessible(name, e);
+        }
+    }
+
+    void unpack(String name, InputStream stream) {
+        unpack(name, packed(name, stream), 0);
+    }
+
+    private ByteSource packed(String name, InputStream stream) {
+        return new ByteSource(stream, expansion::countPacked, e -> Faults.inaccessible(name, e));
+    }
+
+    private void unpack(String name, ByteSource bytes, int enclosing) {
+        Packing packing = Packing.of(name, bytes);
+        if (packing == Packing.NONE) {
+            reader.accept(name, bytes);
+            return;
+        }
+        expansion.requireDepth(name, enclosing);
+        if (packing == Packing.GZIP) {
+            gunzip(name, bytes, enclosing);
+        } else {
+            unzipCopy(name, bytes, enclosing);
+        }
+    }
+
+    private void gunzip(String name, ByteSource bytes, int enclosing) {
+        try (InputStream content = GzipCompressorInputStream.builder()
+                .setInputStream(bytes)
+                .setDecompressConcatenated(true)
+                .get()) {
+            readMember(name, content, enclosing + 1);
+        } catch (IOException e) {
+            throw Faults.damaged(name, e);
+        }
+    }
+
+    /** Only the directory at a zip's end tells whether all its files are there, so a stream is put on disk first. */
+    private void unzipCopy(String name, ByteSource bytes, int enclosing) {
+        try {
+            Path copy = Files.createTempFile("lode-", ".zip");
+            try {
+                try (OutputStream out = Files.newOutputStream(copy)) {
+                    bytes.transferTo(out);
+                }
+                unzip(name, copy, enclosing);
+            } finally {
+                Files.deleteIfExists(copy);
+            }
+        } catch (IOException e) {
+            throw new UnreadableFileException(
+                    Place.of(name),
+                    "the archive cannot be copied to the temporary folder; make room there, or unpack it first",
+                    e);
+        }
+    }
+
+    private void unzip(String name, Path file, int enclosing) {
+        try (ZipFile zip = ZipMembers.open(file)) {
+            expansion.countFiles(name, zip.size());
+            for (ZipEntry entry : ZipMembers.documents(name, zip)) {
+                try (InputStream content = ZipMembers.content(zip, entry)) {
+                    readMember(name + "/" + Spelling.printable(entry.getName()), content, enclosing + 1);
+                }
+            }
+        } catch (IOException e) {
+            throw Faults.damaged(name, e);
+        }
+    }
+
+    /** Reads to the end, where the checksum is, however early the format's reader stops. */
+    private void readMember(String name, InputStream content, int enclosing) {
+        ByteSource bytes =
+                new ByteSource(content, count -> expansion.countUnpacked(name, count), e -> Faults.damaged(name, e));
+        try {
+            unpack(name, bytes, enclosing);
+        } catch (UnreadableFileException e) {
+            bytes.discard(SEARCH_FOR_DAMAGE);
+            throw e;
+        }
+        bytes.discard(Long.MAX_VALUE);
+    }
+}

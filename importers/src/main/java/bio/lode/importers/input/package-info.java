@@ -1,0 +1,2 @@
+/** What all formats share: opening a user's file, naming a place in it, and taking the records that it yields. */
+package bio.lode.importers.input;
