@@ -1,0 +1,156 @@
+package bio.lode.importers.json.internal;
+
+import bio.lode.importers.input.Document;
+import bio.lode.importers.input.Place;
+import bio.lode.importers.input.UnreadableFileException;
+import bio.lode.importers.json.internal.JsonValue.Kind;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the records of a document that is one list, one object, or objects one after another. */
+public final class JsonRecords {
+    private static final int DEEPEST_NESTING = 200;
+    private static final int MOST_CHARACTERS = 16_000_000;
+    private static final int MOST_VALUES = 1_000_000;
+    private static final int LONGEST_KEY_OR_NUMBER = 1000;
+
+    private static final JsonFactory JSON = JsonFactory.builder()
+            // Python writes an infinite rate as a bare Infinity.
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(MOST_CHARACTERS)
+                    .maxNameLength(LONGEST_KEY_OR_NUMBER)
+                    .maxNumberLength(LONGEST_KEY_OR_NUMBER)
+                    .build())
+            .build();
+
+    private final String file;
+    private final JsonParser parser;
+    private long records;
+    private boolean inRecord;
+    private boolean listEnded;
+    private long recordStart;
+    private int values;
+
+    private JsonRecords(String file, JsonParser parser) {
+        this.file = file;
+        this.parser = parser;
+    }
+
+    /** Holds one record at a time. Broken JSON and a record beyond the limits make the file unreadable. */
+    public static void forEach(Document document, BiConsumer<JsonValue, Place> reader) {
+        try (JsonParser parser = JSON.createParser(document.text())) {
+            new JsonRecords(document.name(), parser).readOrExplain(reader);
+        } catch (IOException e) {
+            throw new UnreadableFileException(Place.of(document.name()), "it cannot be read; try again", e);
+        }
+    }
+
+    private void readOrExplain(BiConsumer<JsonValue, Place> reader) throws IOException {
+        try {
+            readAll(reader);
+        } catch (StreamConstraintsException e) {
+            String excess = "a key or number has more than %d characters, or a text more than %d; shorten it";
+            throw unreadable(parser.currentLocation(), excess.formatted(LONGEST_KEY_OR_NUMBER, MOST_CHARACTERS), e);
+        } catch (JsonProcessingException e) {
+            JsonLocation location = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
+            boolean outside = parser.getParsingContext().inRoot() && (listEnded || records > 0);
+            throw unreadable(location, outside ? trailingText() : SyntaxFaults.explain(e), e);
+        }
+    }
+
+    private void readAll(BiConsumer<JsonValue, Place> reader) throws IOException {
+        JsonToken token = parser.nextToken();
+        if (token == null) {
+            throw new UnreadableFileException(Place.of(file), "the file is empty; check that it was saved in full");
+        }
+        if (token == JsonToken.START_ARRAY) {
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                readRecord(reader);
+            }
+            listEnded = true;
+            token = parser.nextToken();
+        }
+        for (; token != null; token = parser.nextToken()) {
+            if (listEnded || token != JsonToken.START_OBJECT) {
+                throw unreadable(parser.currentTokenLocation(), trailingText(), null);
+            }
+            readRecord(reader);
+        }
+    }
+
+    private String trailingText() {
+        return listEnded
+                ? "there is more after the ] that ends the list; remove it, or move it into the list"
+                : "there is text between or after the records; remove it, or put [ ] around records that commas part";
+    }
+
+    private void readRecord(BiConsumer<JsonValue, Place> reader) throws IOException {
+        records++;
+        inRecord = true;
+        values = 0;
+        recordStart = parser.currentTokenLocation().getCharOffset();
+        JsonValue record = readValue(null, "", 1);
+        inRecord = false;
+        reader.accept(record, new Place(file, records, record.line()));
+    }
+
+    private JsonValue readValue(@Nullable JsonValue parent, String key, int depth) throws IOException {
+        JsonLocation location = parser.currentTokenLocation();
+        Kind kind = kindOf(parser.currentToken());
+        String content = kind == Kind.OBJECT || kind == Kind.LIST ? "" : parser.getText();
+        requireWithinLimits(location, depth, content.length());
+        JsonValue value = new JsonValue(parent, key, location.getLineNr(), kind, content);
+        if (kind == Kind.OBJECT) {
+            while (parser.nextToken() != JsonToken.END_OBJECT) {
+                String name = parser.currentName();
+                parser.nextToken();
+                readValue(value, name, depth + 1);
+            }
+        } else if (kind == Kind.LIST) {
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                readValue(value, "", depth + 1);
+            }
+        }
+        return value;
+    }
+
+    private void requireWithinLimits(JsonLocation location, int depth, int length) {
+        values++;
+        if (depth > DEEPEST_NESTING) {
+            throw unreadable(
+                    location, "the record is nested more than " + DEEPEST_NESTING + " levels deep; simplify it", null);
+        }
+        if (values > MOST_VALUES || location.getCharOffset() + length - recordStart > MOST_CHARACTERS) {
+            String excess = "the record has more than %d characters or %d values; split it";
+            throw unreadable(location, excess.formatted(MOST_CHARACTERS, MOST_VALUES), null);
+        }
+    }
+
+    private static Kind kindOf(JsonToken token) {
+        return switch (token) {
+            case START_OBJECT -> Kind.OBJECT;
+            case START_ARRAY -> Kind.LIST;
+            case VALUE_STRING -> Kind.TEXT;
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Kind.NUMBER;
+            case VALUE_TRUE, VALUE_FALSE -> Kind.BOOLEAN;
+            case VALUE_NULL -> Kind.NULL;
+            default -> throw new IllegalStateException("no value starts with " + token);
+        };
+    }
+
+    private UnreadableFileException unreadable(JsonLocation location, String problem, @Nullable Throwable cause) {
+        Place place = new Place(file, inRecord ? records : 0, location.getLineNr());
+        return new UnreadableFileException(place, location.getColumnNr(), problem, cause);
+    }
+}
