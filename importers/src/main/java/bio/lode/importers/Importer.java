@@ -1,0 +1,69 @@
+package bio.lode.importers;
+
+import static java.util.stream.Collectors.joining;
+
+import bio.lode.importers.input.Document;
+import bio.lode.importers.input.Input;
+import bio.lode.importers.input.RecordSink;
+import bio.lode.importers.internal.Appearance;
+import bio.lode.importers.internal.Format;
+import bio.lode.importers.kami.internal.KamiFormat;
+import bio.lode.importers.text.internal.Spelling;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the format of each document of an input, and reads its records. */
+public final class Importer {
+    private static final List<Format> FORMATS = List.of(new KamiFormat());
+
+    private Importer() {}
+
+    /** The names by which a format can be forced. */
+    public static List<String> formats() {
+        return FORMATS.stream().map(Format::name).toList();
+    }
+
+    /**
+     * Hands each record to the sink as soon as it is read. What the sink throws ends the reading and is passed on.
+     *
+     * @param format one of {@link #formats()}, or null to find it from the content
+     * @throws IllegalArgumentException if there is no such format
+     * @throws UnreadableFileException perhaps after records were handed over; the caller must then discard them
+     */
+    public static void read(Input input, @Nullable String format, RecordSink sink) {
+        Format forced = format == null ? null : named(format);
+        input.forEachDocument(document -> {
+            Format chosen = forced == null ? detect(document) : confirm(forced, document);
+            sink.begin(document.name(), chosen.name());
+            chosen.read(document, sink);
+        });
+    }
+
+    private static Format named(String name) {
+        return FORMATS.stream()
+                .filter(format -> format.name().equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "there is no format " + Spelling.quote(name) + "; " + Spelling.advice(name, formats())));
+    }
+
+    private static Format detect(Document document) {
+        return FORMATS.stream()
+                .filter(format -> format.recognises(document))
+                .findFirst()
+                .orElseThrow(() -> Appearance.refusal(document, "import reads " + describe(FORMATS)));
+    }
+
+    private static Format confirm(Format forced, Document document) {
+        if (forced.rulesOut(document)) {
+            throw Appearance.refusal(document, "expected " + describe(List.of(forced)));
+        }
+        return forced;
+    }
+
+    private static String describe(List<Format> formats) {
+        return formats.stream()
+                .map(format -> format.description() + " (format " + format.name() + ")")
+                .collect(joining(", "));
+    }
+}

@@ -1,0 +1,2 @@
+/** The parts of KAMI's JSON that interactions, definitions and models share. No promise is made about it. */
+package bio.lode.importers.kami.internal;
