@@ -1,0 +1,2 @@
+/** Lode's own JSON for the settings of a model. Molecules in it are written as in KAMI's interactions. */
+package bio.lode.importers.model;
