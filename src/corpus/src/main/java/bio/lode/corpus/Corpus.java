@@ -24,11 +24,11 @@ import bio.lode.corpus.internal.storage.Shelf;
 import bio.lode.corpus.model.Definition;
 import bio.lode.corpus.model.Model;
 import bio.lode.corpus.model.Product;
+import bio.lode.corpus.nugget.Addition;
 import bio.lode.corpus.nugget.Anatomy;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Kind;
 import bio.lode.corpus.nugget.Nugget;
-import bio.lode.corpus.nugget.Outcome;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.hierarchy.Hierarchy;
@@ -85,7 +85,7 @@ public final class Corpus {
      * @param facts is asked about the statements' proteins that are not yet grounded
      * @param author with the time, goes on the evidence that has none
      */
-    public List<Outcome> add(List<Statement> statements, ProteinFacts facts, String author, Instant time) {
+    public Addition add(List<Statement> statements, ProteinFacts facts, String author, Instant time) {
         return atomically(() -> new Aggregation(hierarchy, actionGraph).add(statements, facts, author, time));
     }
 

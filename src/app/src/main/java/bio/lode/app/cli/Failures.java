@@ -3,6 +3,7 @@ package bio.lode.app.cli;
 import bio.lode.app.FileProblems;
 import bio.lode.app.Refusal;
 import bio.lode.corpus.interaction.KnowledgeException;
+import bio.lode.importers.input.UnreadableFileException;
 import java.io.IOException;
 import java.io.PrintWriter;
 
@@ -27,6 +28,7 @@ final class Failures {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof Refusal
                     || cause instanceof KnowledgeException
+                    || cause instanceof UnreadableFileException
                     || cause instanceof StandardOutput.Failure) {
                 return String.valueOf(cause.getMessage());
             }

@@ -13,8 +13,22 @@ import picocli.CommandLine.ScopeType;
         name = "lode",
         description = "Curates knowledge about cell signalling and writes Kappa models from it.",
         synopsisSubcommandLabel = "COMMAND",
-        versionProvider = LodeCommand.Version.class,
-        subcommands = {LogCommand.class, HelpCommand.class})
+        versionProvider = LodeCommand.Release.class,
+        subcommands = {
+            DemoCommand.class,
+            ImportCommand.class,
+            DefineCommand.class,
+            UndefineCommand.class,
+            ModelCommand.class,
+            KappaCommand.class,
+            ExportCommand.class,
+            ListCommand.class,
+            ShowCommand.class,
+            StatsCommand.class,
+            LogCommand.class,
+            VerifyCommand.class,
+            HelpCommand.class
+        })
 final class LodeCommand {
     @Option(
             names = "--home",
@@ -46,11 +60,11 @@ final class LodeCommand {
             description = "Show the version.")
     boolean version;
 
-    static final class Version implements IVersionProvider {
+    static final class Release implements IVersionProvider {
         @Override
         public String[] getVersion() {
             return new String[] {
-                "lode " + Objects.toString(Version.class.getPackage().getImplementationVersion(), "(unpackaged)")
+                "lode " + Objects.toString(Release.class.getPackage().getImplementationVersion(), "(unpackaged)")
             };
         }
     }

@@ -73,8 +73,11 @@ public final class Sentences {
             ofSubstrate.add(change.holding().onSubstrate().id());
             holding = holding(change.holding());
         }
-        String place = at(place(target));
-        String substrate = say(new End(change.substrate(), change.substrate().protoform()), ofSubstrate);
+        // "activates the kinase of RAF1", but "phosphorylates RAF1 at S338".
+        boolean onPart = target.carrier() instanceof Entity.PartNode && (enzyme == null || change.hasTwoMolecules());
+        String place = onPart ? "" : at(place(target));
+        String substrate =
+                say(new End(change.substrate(), onPart ? target.carrier() : target.protoform()), ofSubstrate);
         if (enzyme == null) {
             String verb = StateWords.isKnown(target.name()) ? " becomes " : " gets ";
             return substrate + verb + words.adjective(change.value()) + place;
@@ -110,23 +113,23 @@ public final class Sentences {
     private String say(End end, Set<NodeId> said) {
         Set<NodeId> named = new HashSet<>(said);
         named.add(end.place().id());
-        List<String> conditions = withConditions ? conditions(end.molecule(), named) : List.of();
+        List<String> conditions = withConditions ? conditions(end, named) : List.of();
         return name(end.place()) + (conditions.isEmpty() ? "" : " (" + String.join(", ", conditions) + ")");
     }
 
-    private List<String> conditions(Molecule molecule, Set<NodeId> named) {
+    private List<String> conditions(End end, Set<NodeId> named) {
+        Molecule molecule = end.molecule();
         List<String> phrases = new ArrayList<>();
         for (Molecule.StateTest test : molecule.states()) {
             named.add(test.state().carrier().id());
             if (!named.contains(test.state().id())) {
-                phrases.add((place(test.state()) + " "
-                                + StateWords.of(test.state().name()).adjective(test.on()))
-                        .strip());
+                phrases.add(where(test.state().carrier(), place(test.state()), end)
+                        + StateWords.of(test.state().name()).adjective(test.on()));
             }
         }
         for (Molecule.BondTest test : molecule.bonds()) {
             named.add(test.place().id());
-            String place = test.place() instanceof ProtoformNode ? "" : naming.apply(test.place()) + " ";
+            String place = where(test.place(), naming.apply(test.place()), end);
             phrases.add(place + (test.bound() ? "bound to " : "not bound to ") + say(test.partner(), Set.of()));
         }
         List<String> first = new ArrayList<>();
@@ -142,6 +145,14 @@ public final class Sentences {
                 .forEach(test -> first.add((test.present() ? "with " : "without ") + test.label()));
         first.addAll(phrases);
         return first;
+    }
+
+    /** A condition on the very thing that the brackets follow needs no name. */
+    private static String where(Entity place, String name, End end) {
+        if (place.id().equals(end.place().id())) {
+            return "";
+        }
+        return (place instanceof ProtoformNode ? place.label() : name) + " ";
     }
 
     /** Whether a state's place, which names all the amino acids that carry it anywhere, says less than this test. */

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Takes one model through the steps to its script: bonds, initial mixture, rules, names, liveness, layout. */
@@ -31,7 +32,7 @@ final class Generator {
     private final Set<Assumption> assumptions;
     private final Map<NodeId, Protein> proteins = new HashMap<>();
     private final Contacts contacts = new Contacts();
-    private final Namespace labels = new Namespace(" #");
+    private final Namespace labels = Namespace.ofLabels();
     private final Map<NodeId, Entity.StateNode> idleEnzymes;
     private final List<String> warnings;
     private final List<Script.DeadRule> deadRules = new ArrayList<>();
@@ -75,8 +76,12 @@ final class Generator {
                 .toList();
         variables.forEach(variable -> labels.take(variable.name()));
         List<Layout.Named> observed = observables.write(rules, notation, labels);
-        List<Layout.Rule> written =
-                rules.stream().map(rule -> write(rule, notation, liveness)).toList();
+        List<Layout.Rule> written = new ArrayList<>();
+        labels.takeAll(
+                rules,
+                rule -> rule.name,
+                rule -> rule.fullName,
+                (rule, label) -> written.add(write(rule, label, notation, liveness)));
         List<Layout.Init> inits = mixture.portions().stream()
                 .map(portion -> new Layout.Init(portion.count(), notation.of(portion.species())))
                 .toList();
@@ -84,8 +89,17 @@ final class Generator {
                 Texts.comment("Kappa script of the model '" + model.settings().name() + "', written by Lode");
         Layout layout =
                 new Layout(title, preface(), signatures.declarations(), variables, written, inits, observed, leftOut());
+        Set<GraphId> unrealised = omissions.stream()
+                .map(omission -> omission.nugget().id())
+                .collect(Collectors.toCollection(HashSet::new));
+        rules.forEach(rule -> rule.nuggets.forEach(nugget -> unrealised.remove(nugget.id())));
         return new Script(
-                Templates.render(layout), proteins.size(), rules.size(), List.copyOf(deadRules), List.copyOf(warnings));
+                Templates.render(layout),
+                proteins.size(),
+                rules.size(),
+                unrealised.size(),
+                List.copyOf(deadRules),
+                List.copyOf(warnings));
     }
 
     private Unfolded unfold(RealisedNugget realised) {
@@ -147,8 +161,7 @@ final class Generator {
         return idle;
     }
 
-    private Layout.Rule write(KappaRule rule, Notation notation, Liveness liveness) {
-        String label = labels.take(Texts.label(rule.name));
+    private Layout.Rule write(KappaRule rule, String label, Notation notation, Liveness liveness) {
         List<String> comments = new ArrayList<>();
         for (Nugget nugget : rule.nuggets) {
             List<String> publications = nugget.publications();

@@ -11,6 +11,10 @@ import java.util.Objects;
 final class KappaRule {
     final Rewriting rewriting;
     final String name;
+
+    /** With its conditions, for when another rule has the same name. */
+    final String fullName;
+
     final List<Nugget> nuggets = new ArrayList<>(1);
 
     /**
@@ -19,7 +23,8 @@ final class KappaRule {
      */
     boolean mirrored;
 
-    KappaRule(Rewriting rewriting, String name) {
+    KappaRule(Rewriting rewriting, String name, String fullName) {
+        this.fullName = fullName;
         this.rewriting = rewriting;
         this.name = name;
     }

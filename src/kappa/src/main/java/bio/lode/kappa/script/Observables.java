@@ -42,8 +42,8 @@ final class Observables {
             Map<String, String> terms = new LinkedHashMap<>();
             patterns.forEach(
                     pattern -> terms.putIfAbsent(notation.canonical(pattern, 0), "|" + notation.of(pattern) + "|"));
-            written.add(new Layout.Named(
-                    labels.take(Texts.label(name)), terms.isEmpty() ? "0" : String.join(" + ", terms.values())));
+            written.add(
+                    new Layout.Named(labels.take(name), terms.isEmpty() ? "0" : String.join(" + ", terms.values())));
         };
         own.forEach(add);
         if (written.isEmpty()) {

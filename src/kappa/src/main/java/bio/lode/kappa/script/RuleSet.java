@@ -29,8 +29,7 @@ final class RuleSet {
         Map<Set<String>, List<String>> firstSeenAs = new HashMap<>();
         for (Rewriting rewriting : rewritings) {
             List<String> sides = notation.canonical(rewriting);
-            KappaRule rule = rules.computeIfAbsent(
-                    Set.copyOf(sides), any -> new KappaRule(rewriting, nameOf(nugget, rewriting)));
+            KappaRule rule = rules.computeIfAbsent(Set.copyOf(sides), any -> ruleOf(nugget, rewriting));
             List<String> earlier = firstSeenAs.putIfAbsent(Set.copyOf(sides), sides);
             if (earlier == null) {
                 rule.nuggets.add(nugget);
@@ -40,12 +39,13 @@ final class RuleSet {
         }
     }
 
-    private static String nameOf(Nugget nugget, Rewriting rewriting) {
+    private static KappaRule ruleOf(Nugget nugget, Rewriting rewriting) {
         String products = rewriting.left().agents().stream()
                 .filter(agent -> !agent.isAnyProduct())
                 .map(agent -> agent.products().get(0))
                 .collect(joining(", "));
-        return Sentences.briefly(nugget.reaction()) + (products.isEmpty() ? "" : " (" + products + ")");
+        String suffix = products.isEmpty() ? "" : " for " + products;
+        return new KappaRule(rewriting, Sentences.briefly(nugget.reaction()) + suffix, nugget.sentence() + suffix);
     }
 
     /** Adds a dissociation for each of these bonds that no rule breaks. */
@@ -58,10 +58,11 @@ final class RuleSet {
         }
         for (Contact contact : made) {
             if (!broken.contains(contact)) {
+                String name = contact.label("unbinds");
                 Rewriting dissociation = new Rewriting.OfBond(complexOf(contact, proteins), contact, false);
                 rules.put(
                         Set.copyOf(notation.canonical(dissociation)),
-                        new KappaRule(dissociation, contact.label("unbinds")));
+                        new KappaRule(dissociation, name, name + " (assumed)"));
             }
         }
     }

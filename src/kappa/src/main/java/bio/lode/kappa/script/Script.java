@@ -8,10 +8,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A Kappa script. Equal models give equal text, whatever the order in which their corpora learned their facts.
  *
+ * @param unrealised the number of nuggets that give no rule for any product
  * @param deadRules those that surely can never fire; there may be others
  * @param warnings what else its reader should know
  */
-public record Script(String text, int agentCount, int ruleCount, List<DeadRule> deadRules, List<String> warnings) {
+public record Script(
+        String text, int agentCount, int ruleCount, int unrealised, List<DeadRule> deadRules, List<String> warnings) {
 
     /** The most rules that one nugget, or patterns that one observable, may unfold into. */
     public static final int MOST_RULES_A_NUGGET = 10_000;

@@ -33,7 +33,7 @@ final class Signatures {
     private final List<Layout.Agent> declarations = new ArrayList<>();
 
     Signatures(List<Protein> proteins, Set<Port> usedPorts) {
-        new Namespace("_")
+        Namespace.ofIdentifiers()
                 .takeAll(
                         proteins.stream().map(Protein::protoform).toList(),
                         Entity::label,
@@ -51,12 +51,13 @@ final class Signatures {
         NodeId id = protein.protoform().id();
         StringJoiner signature = new StringJoiner(", ", agent(id) + "(", ")");
         Map<String, String> products = new LinkedHashMap<>();
-        new Namespace("_").takeAll(Agent.any(protein).products(), name -> name, name -> name, products::put);
+        Namespace.ofIdentifiers().takeAll(Agent.any(protein).products(), name -> name, name -> name, products::put);
         variants.put(id, products);
         if (products.size() > 1) {
             signature.add(VARIANT_SITE + "{" + String.join(" ", products.values()) + "}");
         }
-        Namespace sites = new Namespace("_", VARIANT_SITE);
+        Namespace sites = Namespace.ofIdentifiers();
+        sites.take(VARIANT_SITE);
         sites.takeAll(statesOf(protein), Signatures::shortName, Entity::label, (state, name) -> {
             states.put(state.id(), name);
             ranks.put(state.id(), ranks.size());

@@ -24,8 +24,10 @@ import bio.lode.corpus.internal.draft.Identification;
 import bio.lode.corpus.internal.draft.Identities;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Claim;
+import bio.lode.corpus.internal.storage.Entities;
 import bio.lode.corpus.internal.storage.NuggetFlags;
 import bio.lode.corpus.internal.storage.StoredJson;
+import bio.lode.corpus.nugget.Addition;
 import bio.lode.corpus.nugget.Kind;
 import bio.lode.corpus.nugget.Outcome;
 import bio.lode.corpus.nugget.Outcome.Novelty;
@@ -79,7 +81,7 @@ public final class Aggregation {
     }
 
     /** Adds the statements, and returns what became of each. */
-    public List<Outcome> add(List<Statement> statements, ProteinFacts facts, String author, Instant time) {
+    public Addition add(List<Statement> statements, ProteinFacts facts, String author, Instant time) {
         List<Outcome.@Nullable Refused> refusals = new ArrayList<>(statements.size());
         statements.forEach(statement -> refusals.add(survey(statement)));
         askAbout(facts);
@@ -94,7 +96,12 @@ public final class Aggregation {
                             : aggregate(statement.interaction(), claimsOf(statement, author, time), null));
         }
         finish(sweep);
-        return outcomes;
+        Entities entities = new Entities(actionGraph);
+        List<String> flags = sheets.all().values().stream()
+                .filter(sheet -> sheet.mayNeedReview)
+                .flatMap(sheet -> entities.anatomy(sheet.protoform).flags().stream())
+                .toList();
+        return new Addition(outcomes, flags);
     }
 
     /** Adds reference facts to the proteins that are still without, and returns how many got them. */

@@ -11,6 +11,7 @@ import bio.lode.corpus.internal.background.Vocabulary;
 import bio.lode.corpus.internal.draft.Identities;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Patch;
+import bio.lode.corpus.internal.storage.ProteinFlags;
 import bio.lode.corpus.internal.storage.StoredJson;
 import bio.lode.corpus.nugget.Kind;
 import bio.lode.engine.attribute.Attributes;
@@ -43,7 +44,12 @@ final class Bookkeeping {
     void update(Collection<Sheet> sheets) {
         writer.nameNewNodes(patch);
         for (Sheet sheet : sheets) {
+            Attributes before = patch.attributes(sheet.protoform);
             add(sheet.protoform, sheet.learned);
+            Attributes after = patch.attributes(sheet.protoform);
+            sheet.mayNeedReview |= (!before.includes(sheet.learned) && ProteinFlags.mayConcern(after))
+                    || sheet.testedStates.stream()
+                            .anyMatch(state -> ProteinFlags.mayConcern(after, graph.attributes(state)));
             sheet.wildTypes.forEach((position, letters) -> add(
                     requireNonNull(writer.find(Identities.residue(sheet.protoform, position, ""))),
                     Attributes.of(Vocabulary.WILD_TYPE, ValueSet.ofTexts(letters))));

@@ -51,11 +51,15 @@ final class NuggetWriter {
     void write(GraphId id, Drawing drawing, Attributes attributes) {
         Map<NodeId, NodeId> types = new HashMap<>();
         Map<NodeId, NodeId> kinds = new HashMap<>();
-        NodeId protoform = null;
+        Sheet sheet = null;
         for (DraftNode node : drawing.nodes()) {
-            protoform = node.kind() == Kind.PROTOFORM ? node.type() : protoform;
-            types.put(node.id(), typeOf(node, requireNonNull(protoform)));
+            sheet = node.kind() == Kind.PROTOFORM ? sheets.at(requireNonNull(node.type())) : requireNonNull(sheet);
+            NodeId type = typeOf(node, sheet);
+            types.put(node.id(), type);
             kinds.put(node.id(), node.kind().node());
+            if (node.kind() == Kind.STATE) {
+                sheet.testedStates.add(type);
+            }
         }
         hierarchy.addGraph(id, Graph.EMPTY, attributes);
         hierarchy.addTyping(id, ACTION_GRAPH, EMPTY_MATCH);
@@ -78,7 +82,7 @@ final class NuggetWriter {
         }
     }
 
-    private NodeId typeOf(DraftNode node, NodeId protoform) {
+    private NodeId typeOf(DraftNode node, Sheet sheet) {
         NodeId known = find(node);
         if (known != null) {
             return known;
@@ -86,7 +90,7 @@ final class NuggetWriter {
         NodeId fresh = NodeId.fresh();
         made.put(node.identity(), fresh);
         if (node.kind() == Kind.RESIDUE || node.kind() == Kind.SITE) {
-            sheets.at(protoform).newComponents.add(fresh);
+            sheet.newComponents.add(fresh);
         }
         return fresh;
     }

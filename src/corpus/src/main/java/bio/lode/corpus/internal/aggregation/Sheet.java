@@ -36,6 +36,12 @@ final class Sheet {
     /** Residues and inferred sites that nuggets have just brought into the action graph. */
     final List<NodeId> newComponents = new ArrayList<>();
 
+    /** The states that new nuggets test or set. */
+    final Set<NodeId> testedStates = new HashSet<>();
+
+    /** Whether it has learned something that can give cause for a flag. */
+    boolean mayNeedReview;
+
     private final Set<Mention> newMentions = new HashSet<>();
     private Map<NodeId, Part> parts;
     private final Map<Mention, NodeId> nodes = new HashMap<>();
@@ -83,6 +89,7 @@ final class Sheet {
         }
         newMentions.clear();
         parts = resolved;
+        mayNeedReview |= resolved.values().stream().anyMatch(Part::ambiguous);
         reshaped = true;
         index();
         return true;

@@ -1,5 +1,7 @@
 package bio.lode.corpus.internal.storage;
 
+import static java.util.Objects.requireNonNull;
+
 import bio.lode.corpus.internal.background.Vocabulary;
 import bio.lode.corpus.nugget.Entity.PartNode;
 import bio.lode.corpus.nugget.Entity.ProtoformNode;
@@ -15,8 +17,21 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a curator should look at in one protein. Flags are worked out when asked for, so they go when their cause does. */
-final class ProteinFlags {
+public final class ProteinFlags {
     private ProteinFlags() {}
+
+    /** A quick test on a protoform's attributes, which spares an import the reading of most proteins. */
+    public static boolean mayConcern(Attributes protoform) {
+        return protoform.values(Vocabulary.SYMBOL).size() > 1
+                || !protoform.get(Vocabulary.SEQUENCE).isEmpty();
+    }
+
+    /** The same for a state that has changed. */
+    public static boolean mayConcern(Attributes protoform, Attributes state) {
+        return mayConcern(protoform)
+                || state.values(Vocabulary.AMINO_ACID).size() > 1
+                || !StateWords.isKnown(requireNonNull(Vocabulary.text(state, Vocabulary.NAME)));
+    }
 
     static List<String> of(Graph graph, ProtoformNode protoform, List<PartNode> parts, List<StateNode> states) {
         Attributes attributes = graph.attributes(protoform.id());

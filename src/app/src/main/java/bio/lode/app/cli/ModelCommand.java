@@ -1,0 +1,62 @@
+package bio.lode.app.cli;
+
+import bio.lode.importers.model.ModelWriter;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "model",
+        description = "Keep named models: definitions, default rates, initial conditions and observables.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {
+            ModelSetCommand.class,
+            ModelCommand.Show.class,
+            ModelCommand.ListAll.class,
+            ModelCommand.Remove.class
+        })
+final class ModelCommand {
+
+    @Command(name = "show", description = "Print a model as JSON, which 'model set' reads.")
+    static final class Show implements Subcommand {
+        @Mixin
+        CorpusToRead corpus;
+
+        @Parameters(index = "1", paramLabel = "NAME", description = "The name of the model.")
+        String name;
+
+        @Override
+        public int run(Invocation invocation) throws IOException {
+            ModelWriter.write(corpus.open(invocation).model(name), invocation.out());
+            return DONE;
+        }
+    }
+
+    @Command(name = "list", description = "List the models of a corpus.")
+    static final class ListAll implements Subcommand {
+        @Mixin
+        CorpusToRead corpus;
+
+        @Override
+        public int run(Invocation invocation) {
+            Console.print(invocation, Listing.MODELS.of(corpus.open(invocation)));
+            return DONE;
+        }
+    }
+
+    @Command(name = "remove", description = "Remove a model.")
+    static final class Remove implements Subcommand {
+        @Mixin
+        CorpusToChange corpus;
+
+        @Parameters(index = "1", paramLabel = "NAME", description = "The name of the model.")
+        String name;
+
+        @Override
+        public int run(Invocation invocation) {
+            corpus.commit(invocation, "Remove the model " + name, open -> open.removeModel(name));
+            return DONE;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package bio.lode.app.cli;
+
+import bio.lode.app.curation.Source;
+import bio.lode.importers.input.Input;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The files named on a command line. What can be read only once, such as a pipe, is kept in a temporary file. */
+final class Sources implements AutoCloseable {
+    private static final String STANDARD_INPUT = "-";
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding of text that is not UTF-8, UTF-16 or UTF-32, such as windows-1252.")
+    @Nullable
+    Charset encoding;
+
+    private final List<Path> spooled = new ArrayList<>();
+
+    Source of(Path file, Invocation invocation) throws IOException {
+        if (file.toString().equals(STANDARD_INPUT)) {
+            return spool("standard input", invocation.in());
+        }
+        if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+            try (InputStream pipe = Files.newInputStream(file)) {
+                return spool(file.toString(), pipe);
+            }
+        }
+        return reader -> reader.accept(Input.of(file).withEncoding(encoding));
+    }
+
+    private Source spool(String name, InputStream stream) throws IOException {
+        Path copy = Files.createTempFile("lode", ".input");
+        spooled.add(copy);
+        try (OutputStream out = Files.newOutputStream(copy)) {
+            stream.transferTo(out);
+        }
+        return reader -> {
+            try (InputStream in = Files.newInputStream(copy)) {
+                reader.accept(Input.of(name, in).withEncoding(encoding));
+            } catch (IOException unreadable) {
+                throw new UncheckedIOException(unreadable);
+            }
+        };
+    }
+
+    static String nameOf(Path file) {
+        return file.toString().equals(STANDARD_INPUT) ? "standard input" : String.valueOf(file.getFileName());
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Path copy : spooled) {
+            Files.deleteIfExists(copy);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package bio.lode.app.curation;
+
+import static java.util.Objects.requireNonNull;
+
+import bio.lode.app.store.Store;
+import bio.lode.corpus.Corpus;
+import bio.lode.corpus.model.Model;
+import bio.lode.corpus.nugget.Kind;
+import bio.lode.importers.input.Input;
+import bio.lode.importers.model.ModelReader;
+import bio.lode.kappa.script.Script;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Builds the EGFR example from the files of {@code examples/egfr}, which the jar carries. */
+@Singleton
+public final class Demo {
+    public static final String CORPUS = "egfr-demo";
+    public static final String WILD_TYPE = "wild-type";
+    public static final String MUTANT = "grb2-r86k";
+
+    /** Each model has one product of GRB2, and is otherwise the same. */
+    private static final List<Map.Entry<String, String>> MODELS =
+            List.of(Map.entry(WILD_TYPE, "Ash-L"), Map.entry(MUTANT, "R86K"), Map.entry("grb3-3", "Grb3-3"));
+
+    private final Corpora corpora;
+
+    /** The scripts are by the names of their models. */
+    public record Built(int nuggets, int proteins, Map<String, Script> scripts) {}
+
+    Demo(Corpora corpora) {
+        this.corpora = corpora;
+    }
+
+    /** A corpus of that name that is there already is left as it is, since the user may have worked on it. */
+    public Built build(String author) {
+        CommitRequest request = new CommitRequest(CORPUS, Store.MAIN, author, "Build the EGFR example");
+        return corpora.changeOrCreate(request, corpus -> build(corpus, author), built -> true)
+                .result();
+    }
+
+    private static Built build(Corpus corpus, String author) {
+        if (corpus.nuggetCount() == 0) {
+            Imports.aggregate(corpus, List.of(source("interactions.json")), author, Imports.Options.USUAL);
+            Imports.define(corpus, source("definitions.json"));
+            MODELS.forEach(model -> source("model.json")
+                    .read(input -> corpus.save(ModelReader.read(input, model.getKey())
+                            .withDefinitions(new Model.Selection("GRB2", List.of(model.getValue()))))));
+        }
+        Map<String, Script> scripts = new LinkedHashMap<>();
+        corpus.models().forEach(model -> scripts.put(model.name(), Script.of(corpus.instantiate(model))));
+        scripts.keySet().retainAll(MODELS.stream().map(Map.Entry::getKey).toList());
+        return new Built(corpus.nuggetCount(), corpus.count(Kind.PROTOFORM), scripts);
+    }
+
+    private static Source source(String file) {
+        return reader -> {
+            try (InputStream stream = requireNonNull(Demo.class.getResourceAsStream("/bio/lode/demo/" + file), file)) {
+                reader.accept(Input.of(file, stream));
+            } catch (IOException unreadable) {
+                throw new UncheckedIOException(unreadable);
+            }
+        };
+    }
+}

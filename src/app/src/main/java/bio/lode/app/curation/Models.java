@@ -1,0 +1,45 @@
+package bio.lode.app.curation;
+
+import bio.lode.app.Refusal;
+import bio.lode.corpus.Corpus;
+import bio.lode.corpus.model.Model;
+import bio.lode.kappa.script.Assumption;
+import bio.lode.kappa.script.Script;
+import jakarta.inject.Singleton;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Stores models, and writes their scripts. */
+@Singleton
+public final class Models {
+    private static final Model WHOLE_CORPUS = Model.named("whole corpus");
+
+    private final Corpora corpora;
+
+    Models(Corpora corpora) {
+        this.corpora = corpora;
+    }
+
+    /** Edits the model of that name, or a new one. A model is stored only if it gives a script, which is returned. */
+    public Changed<Script> save(CommitRequest request, String name, BiFunction<Corpus, Model, Model> edit) {
+        return corpora.change(request, corpus -> {
+            Model named = Model.named(name);
+            Model before = corpus.models().stream()
+                    .filter(model -> model.name().equals(named.name()))
+                    .findFirst()
+                    .orElse(named);
+            return Script.of(corpus.save(edit.apply(corpus, before)));
+        });
+    }
+
+    /** The script of a named model, or else of the whole corpus with all its definitions. */
+    public static Script script(Corpus corpus, @Nullable String model, Set<Assumption> assumptions) {
+        if (corpus.nuggetCount() == 0) {
+            throw new Refusal("the corpus holds no interaction; import some first");
+        }
+        return Script.of(
+                corpus.instantiate(model == null ? WHOLE_CORPUS : corpus.model(model)),
+                assumptions.toArray(Assumption[]::new));
+    }
+}

@@ -1,0 +1,130 @@
+package bio.lode.app.report;
+
+import bio.lode.corpus.interaction.Conditions;
+import bio.lode.corpus.interaction.Evidence;
+import bio.lode.corpus.interaction.Residue;
+import bio.lode.corpus.interaction.Statement;
+import bio.lode.corpus.model.Product;
+import bio.lode.corpus.nugget.Anatomy;
+import bio.lode.corpus.nugget.Entity;
+import bio.lode.corpus.nugget.Kind;
+import bio.lode.corpus.nugget.Nugget;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+
+/** Nuggets, proteins and definitions in a curator's words, as lines of text. */
+public final class Descriptions {
+    private static final int LABEL_WIDTH = 13;
+
+    private Descriptions() {}
+
+    public static String inBrief(Nugget nugget) {
+        return nugget.id() + "  " + nugget.sentence();
+    }
+
+    public static String inBrief(Entity.ProtoformNode protoform) {
+        return protoform.symbol() == null
+                ? protoform.accession()
+                : protoform.symbol() + " (" + protoform.accession() + ")";
+    }
+
+    public static List<String> of(Nugget nugget, List<Statement> statements) {
+        List<String> lines = new ArrayList<>(List.of(nugget.sentence()));
+        field(lines, "nugget", List.of(nugget.id().name()));
+        field(lines, "rate", List.of(Objects.toString(nugget.rate(), "the model's default")));
+        field(lines, "inferred", nugget.inferred());
+        field(lines, "described as", nugget.descriptions());
+        field(
+                lines,
+                "annotations",
+                statements.stream()
+                        .map(Statement::annotation)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList());
+        field(
+                lines,
+                "evidence",
+                nugget.evidence().stream().map(Descriptions::of).toList());
+        field(lines, "to review", nugget.flags());
+        return lines;
+    }
+
+    private static String of(Evidence evidence) {
+        StringJoiner words = new StringJoiner("; ").add(evidence.status().name().toLowerCase(Locale.ROOT));
+        Stream.of(sourceOf(evidence), String.join(", ", evidence.publications()))
+                .filter(text -> !text.isEmpty())
+                .forEach(words::add);
+        if (evidence.text() != null) {
+            words.add('"' + evidence.text() + '"');
+        }
+        Instant time = evidence.time();
+        return words + "; added by " + evidence.author()
+                + (time == null ? "" : " at " + time.truncatedTo(ChronoUnit.SECONDS));
+    }
+
+    static String sourceOf(Evidence evidence) {
+        return (Objects.toString(evidence.source(), "")
+                        + (evidence.record() == null ? "" : " record " + evidence.record()))
+                .strip();
+    }
+
+    public static List<String> of(Anatomy protein, List<Product> products, List<Nugget> nuggets) {
+        List<String> lines = new ArrayList<>(List.of(inBrief(protein.protoform())));
+        field(
+                lines,
+                "synonyms",
+                protein.synonyms().isEmpty() ? List.of() : List.of(String.join(", ", protein.synonyms())));
+        for (Kind kind : List.of(Kind.REGION, Kind.SITE)) {
+            field(
+                    lines,
+                    kind + "s",
+                    protein.parts().stream()
+                            .filter(part -> part.kind() == kind)
+                            .map(Descriptions::of)
+                            .toList());
+        }
+        field(lines, "residues", protein.residues().stream().map(Entity::label).toList());
+        field(lines, "states", protein.states().stream().map(Entity::label).toList());
+        field(lines, "products", products.stream().map(Descriptions::of).toList());
+        field(lines, "nuggets", nuggets.stream().map(Descriptions::inBrief).toList());
+        field(lines, "to review", protein.flags());
+        return lines;
+    }
+
+    private static String of(Entity.PartNode part) {
+        String span = Objects.toString(part.span(), "");
+        return part.label().endsWith(span) ? part.label() : part.label() + " " + span;
+    }
+
+    public static String of(Product product) {
+        List<String> changes = new ArrayList<>();
+        if (product.wildType()) {
+            changes.add("wild type");
+        }
+        product.residues()
+                .forEach(residue -> changes.add("has " + Residue.name(residue.aminoAcids(), residue.position())));
+        Conditions removed = product.removed();
+        removed.regions().forEach(region -> changes.add("lacks " + region.descriptor()));
+        removed.sites().forEach(site -> changes.add("lacks " + site.descriptor()));
+        removed.residues()
+                .forEach(residue -> changes.add("lacks " + Residue.name(residue.aminoAcids(), residue.position())));
+        removed.states().forEach(state -> changes.add("lacks " + state.name()));
+        return product.name()
+                + (changes.isEmpty() ? "" : ": " + String.join(", ", changes))
+                + (product.description() == null ? "" : ". " + product.description());
+    }
+
+    private static void field(List<String> lines, String label, List<String> values) {
+        for (int i = 0; i < values.size(); i++) {
+            String shown = i == 0 ? label : "";
+            lines.add("  " + shown + " ".repeat(LABEL_WIDTH + 1 - shown.length()) + values.get(i));
+        }
+    }
+}
