@@ -6,16 +6,13 @@ import static java.util.stream.Collectors.joining;
 
 import bio.lode.corpus.grounding.ProteinFacts;
 import bio.lode.corpus.instance.InstantiatedModel;
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.corpus.interaction.Statement;
 import bio.lode.corpus.internal.aggregation.Aggregation;
 import bio.lode.corpus.internal.aggregation.Audit;
 import bio.lode.corpus.internal.background.Background;
 import bio.lode.corpus.internal.background.Semantics;
-import bio.lode.corpus.internal.background.Vocabulary;
 import bio.lode.corpus.internal.instantiation.Instantiation;
-import bio.lode.corpus.internal.instantiation.Losses;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Claim;
 import bio.lode.corpus.internal.storage.Entities;
@@ -23,22 +20,18 @@ import bio.lode.corpus.internal.storage.NuggetReader;
 import bio.lode.corpus.internal.storage.Shelf;
 import bio.lode.corpus.model.Definition;
 import bio.lode.corpus.model.Model;
-import bio.lode.corpus.model.Product;
 import bio.lode.corpus.nugget.Addition;
 import bio.lode.corpus.nugget.Anatomy;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Kind;
 import bio.lode.corpus.nugget.Nugget;
-import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.hierarchy.Hierarchy;
 import bio.lode.engine.hierarchy.HierarchyView;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -49,16 +42,14 @@ import java.util.stream.Stream;
  * all that it does. Each change is all or nothing. Any number of threads may read while none writes.
  */
 public final class Corpus {
-    private final Hierarchy hierarchy;
-    private final ActionGraph actionGraph;
-    private final Shelf<Definition> definitions;
-    private final Shelf<Model> models;
+    final Hierarchy hierarchy;
+    final ActionGraph actionGraph;
+    private final Definitions definitions;
 
     private Corpus(Hierarchy hierarchy) {
         this.hierarchy = hierarchy;
         this.actionGraph = new ActionGraph(hierarchy, new Semantics(hierarchy));
-        this.definitions = new Shelf<>(hierarchy, Vocabulary.DEFINITIONS, Definition.class);
-        this.models = new Shelf<>(hierarchy, Vocabulary.MODELS, Model.class);
+        this.definitions = new Definitions(hierarchy, actionGraph);
     }
 
     /** An empty corpus in a hierarchy of its own. */
@@ -101,26 +92,7 @@ public final class Corpus {
      * @throws KnowledgeException if the protein is unknown and not named by accession, or a removed part is ambiguous
      */
     public List<String> define(Definition definition) {
-        String accession = accessionOf(definition.protein());
-        Map<String, Product> products = new TreeMap<>();
-        definitions
-                .get(accession)
-                .ifPresent(known -> known.products().forEach(product -> products.put(product.name(), product)));
-        List<String> warnings = new ArrayList<>();
-        Optional<Anatomy> anatomy = protein(accession);
-        if (anatomy.isEmpty()) {
-            warnings.add("no interaction mentions " + accession + " yet");
-        }
-        for (Product product : definition.products()) {
-            Product replaced = products.put(product.name(), product);
-            if (replaced != null && !replaced.equals(product)) {
-                warnings.add(
-                        "the product %s of %s replaces an earlier one".formatted(product.name(), definition.protein()));
-            }
-            anatomy.ifPresent(known -> Losses.of(actionGraph, known, product, warnings::add));
-        }
-        definitions.put(accession, new Definition(accession, List.copyOf(products.values())));
-        return warnings;
+        return atomically(() -> definitions.add(definition));
     }
 
     /**
@@ -129,34 +101,22 @@ public final class Corpus {
      * @throws KnowledgeException if there is no such definition or product, or a model needs it
      */
     public void undefine(String protein, List<String> products) {
-        String accession = accessionOf(protein);
-        Definition known =
-                definitions.get(accession).orElseThrow(() -> new KnowledgeException(protein + " has no definition"));
-        for (String name : products) {
-            if (known.products().stream().noneMatch(product -> product.name().equals(name))) {
-                throw new KnowledgeException(protein + " has no product " + name);
-            }
-        }
-        List<Product> kept = known.products().stream()
-                .filter(product -> !products.isEmpty() && !products.contains(product.name()))
-                .toList();
-        hierarchy.atomically(() -> {
-            if (kept.isEmpty()) {
-                definitions.remove(accession);
-            } else {
-                definitions.put(accession, new Definition(accession, kept));
-            }
-            models().forEach(this::instantiate);
-        });
+        hierarchy.atomically(() -> definitions.remove(protein, products));
     }
 
-    private String accessionOf(String protein) {
-        NodeId node = actionGraph.named(protein);
-        String id = Accessions.normalised(protein.strip());
-        if (node == null && !Accessions.isAccession(id)) {
-            throw new KnowledgeException("the corpus has no protein " + protein + "; name it by its UniProt accession");
-        }
-        return node == null ? Accessions.base(id) : actionGraph.accessionOf(node);
+    /** The means to edit the corpus; the author and time go on the evidence that an edit adds. */
+    public Curation curation(String author, Instant time) {
+        return new Curation(this, hierarchy, actionGraph, author, time);
+    }
+
+    /** What curators have decided about identity, in words. */
+    public List<String> rulings() {
+        return Shelf.RULINGS.all(hierarchy).values().stream()
+                .filter(ruling -> ruling.words() != null)
+                .map(ruling -> actionGraph.labelOf(ruling.accession()) + ": " + ruling.words())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** By accession. */
@@ -167,17 +127,17 @@ public final class Corpus {
     /** Stores the model, in place of any of its name. Throws a {@link KnowledgeException} if it cannot be instantiated. */
     public InstantiatedModel save(Model model) {
         InstantiatedModel instantiated = instantiate(model);
-        models.put(model.name(), model);
+        Shelf.MODELS.key(model.name()).set(hierarchy, Shelf.Entry.of("", model));
         return instantiated;
     }
 
     public void removeModel(String name) {
-        models.remove(model(name).name());
+        Shelf.MODELS.key(model(name).name()).set(hierarchy, null);
     }
 
     /** Throws a {@link KnowledgeException} that lists the models if there is none of this name. */
     public Model model(String name) {
-        return models.get(name.strip()).orElseThrow(() -> {
+        return Shelf.MODELS.get(hierarchy, name.strip()).orElseThrow(() -> {
             String known = models().stream().map(Model::name).collect(joining(", "));
             return new KnowledgeException(
                     "there is no model " + name + (known.isEmpty() ? "" : "; there are: " + known));
@@ -186,7 +146,7 @@ public final class Corpus {
 
     /** By name. */
     public List<Model> models() {
-        return models.all();
+        return List.copyOf(Shelf.MODELS.all(hierarchy).values());
     }
 
     /** Leaves the corpus as it is. Throws a {@link KnowledgeException} if the model does not fit it. */
@@ -214,9 +174,7 @@ public final class Corpus {
     }
 
     public Optional<Nugget> nugget(GraphId id) {
-        boolean exists =
-                hierarchy.graphs().contains(id) && hierarchy.typesOf(id).contains(ACTION_GRAPH);
-        return exists ? Optional.of(read(Stream.of(id)).get(0)) : Optional.empty();
+        return actionGraph.isNugget(id) ? Optional.of(read(Stream.of(id)).get(0)) : Optional.empty();
     }
 
     private List<Nugget> read(Stream<GraphId> ids) {
@@ -250,7 +208,7 @@ public final class Corpus {
         return Audit.faultsOf(actionGraph);
     }
 
-    private <T> T atomically(Supplier<T> change) {
+    <T> T atomically(Supplier<T> change) {
         List<T> result = new ArrayList<>(1);
         hierarchy.atomically(() -> result.add(change.get()));
         return result.get(0);

@@ -1,10 +1,9 @@
 package bio.lode.app.report;
 
-import bio.lode.corpus.interaction.Conditions;
 import bio.lode.corpus.interaction.Evidence;
-import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.Statement;
 import bio.lode.corpus.model.Product;
+import bio.lode.corpus.model.Traits;
 import bio.lode.corpus.nugget.Anatomy;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Kind;
@@ -104,18 +103,7 @@ public final class Descriptions {
     }
 
     public static String of(Product product) {
-        List<String> changes = new ArrayList<>();
-        if (product.wildType()) {
-            changes.add("wild type");
-        }
-        product.residues()
-                .forEach(residue -> changes.add("has " + Residue.name(residue.aminoAcids(), residue.position())));
-        Conditions removed = product.removed();
-        removed.regions().forEach(region -> changes.add("lacks " + region.descriptor()));
-        removed.sites().forEach(site -> changes.add("lacks " + site.descriptor()));
-        removed.residues()
-                .forEach(residue -> changes.add("lacks " + Residue.name(residue.aminoAcids(), residue.position())));
-        removed.states().forEach(state -> changes.add("lacks " + state.name()));
+        List<String> changes = Traits.of(product);
         return product.name()
                 + (changes.isEmpty() ? "" : ": " + String.join(", ", changes))
                 + (product.description() == null ? "" : ". " + product.description());

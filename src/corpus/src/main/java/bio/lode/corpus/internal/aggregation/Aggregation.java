@@ -7,18 +7,13 @@ import static java.util.Objects.requireNonNull;
 import bio.lode.corpus.grounding.ProteinFacts;
 import bio.lode.corpus.grounding.ProteinRecord;
 import bio.lode.corpus.interaction.Accessions;
-import bio.lode.corpus.interaction.Evidence;
 import bio.lode.corpus.interaction.Interaction;
 import bio.lode.corpus.interaction.KnowledgeException;
-import bio.lode.corpus.interaction.Rate;
 import bio.lode.corpus.interaction.Statement;
-import bio.lode.corpus.internal.anatomy.Mention;
+import bio.lode.corpus.internal.anatomy.Part;
 import bio.lode.corpus.internal.background.Mechanism;
 import bio.lode.corpus.internal.background.Vocabulary;
-import bio.lode.corpus.internal.draft.Completion;
 import bio.lode.corpus.internal.draft.Contradiction;
-import bio.lode.corpus.internal.draft.Draft;
-import bio.lode.corpus.internal.draft.Drafter;
 import bio.lode.corpus.internal.draft.Drawing;
 import bio.lode.corpus.internal.draft.Identification;
 import bio.lode.corpus.internal.draft.Identities;
@@ -26,35 +21,33 @@ import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Claim;
 import bio.lode.corpus.internal.storage.Entities;
 import bio.lode.corpus.internal.storage.NuggetFlags;
-import bio.lode.corpus.internal.storage.StoredJson;
+import bio.lode.corpus.internal.storage.Revision.Filed;
+import bio.lode.corpus.internal.storage.Shelf;
 import bio.lode.corpus.nugget.Addition;
 import bio.lode.corpus.nugget.Kind;
 import bio.lode.corpus.nugget.Outcome;
 import bio.lode.corpus.nugget.Outcome.Novelty;
 import bio.lode.engine.attribute.Attributes;
-import bio.lode.engine.attribute.Value;
 import bio.lode.engine.attribute.ValueSet;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.hierarchy.Hierarchy;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One batch of statements on its way into a corpus.
+ * One batch of knowledge on its way into a corpus.
  *
  * <p>A nugget is a function of its statement and of the parts of its proteins, and those are a function of all that has
  * been said about them. So the batch first tells each protein what it says about it. Where that changes how older
@@ -64,20 +57,22 @@ import org.jspecify.annotations.Nullable;
 public final class Aggregation {
     private final Hierarchy hierarchy;
     private final ActionGraph actionGraph;
-    private final Sheets sheets;
-    private final Completion completion;
+    final Sheets sheets;
     private final NuggetWriter writer;
+    private final Sweep sweep;
     private final Map<GraphId, Support> supports = new LinkedHashMap<>();
-    private long sequence;
 
-    private record Retracted(GraphId nugget, Claim claim) {}
+    /** Claims that wait for their nuggets to be made anew. */
+    private final List<Filed> waiting = new ArrayList<>();
+
+    private long sequence;
 
     public Aggregation(Hierarchy hierarchy, ActionGraph actionGraph) {
         this.hierarchy = hierarchy;
         this.actionGraph = actionGraph;
         this.sheets = new Sheets(actionGraph);
-        this.completion = new Completion(actionGraph.semantics(), sheets);
         this.writer = new NuggetWriter(hierarchy, actionGraph, sheets);
+        this.sweep = new Sweep(hierarchy, actionGraph);
     }
 
     /** Adds the statements, and returns what became of each. */
@@ -85,7 +80,8 @@ public final class Aggregation {
         List<Outcome.@Nullable Refused> refusals = new ArrayList<>(statements.size());
         statements.forEach(statement -> refusals.add(survey(statement)));
         askAbout(facts);
-        Sweep sweep = reread();
+        reread();
+        sequence = Claim.firstSequenceAt(time);
         List<Outcome> outcomes = new ArrayList<>(statements.size());
         for (int i = 0; i < statements.size(); i++) {
             Outcome refusal = refusals.get(i);
@@ -95,7 +91,7 @@ public final class Aggregation {
                             ? refusal
                             : aggregate(statement.interaction(), claimsOf(statement, author, time), null));
         }
-        finish(sweep);
+        finish();
         Entities entities = new Entities(actionGraph);
         List<String> flags = sheets.all().values().stream()
                 .filter(sheet -> sheet.mayNeedReview)
@@ -107,81 +103,80 @@ public final class Aggregation {
     /** Adds reference facts to the proteins that are still without, and returns how many got them. */
     public int ground(ProteinFacts facts) {
         actionGraph.all(Kind.PROTOFORM).stream()
-                .filter(this::isPending)
                 .map(actionGraph::accessionOf)
+                .filter(this::isPending)
                 .forEach(sheets::of);
         int grounded = askAbout(facts);
-        finish(reread());
+        reread();
+        finish();
         return grounded;
     }
 
     private Outcome.@Nullable Refused survey(Statement statement) {
-        Survey survey = new Survey();
         try {
-            String contradiction = Drafter.of(statement.interaction(), survey).contradiction();
+            Survey survey = sheets.survey(statement.interaction());
+            String contradiction = survey.contradiction();
             if (contradiction != null) {
                 return new Outcome.Refused(true, contradiction);
             }
+            survey.tell(sheets);
+            return null;
         } catch (Contradiction | KnowledgeException refusal) {
             return new Outcome.Refused(refusal instanceof Contradiction, requireNonNull(refusal.getMessage()));
         }
-        survey.tell(sheets);
-        return null;
     }
 
-    private boolean isPending(NodeId protoform) {
-        Attributes stored = actionGraph.graph().node(protoform);
-        return stored == null || !Vocabulary.holds(stored, Vocabulary.GROUNDED, true);
+    private boolean isPending(String accession) {
+        return Accessions.isAccession(accession)
+                && Shelf.REFERENCES.key(accession).in(hierarchy) == null;
     }
 
-    /** Anatomization (thesis 4.2.3). A known domain is one more mention, with the highest authority. */
+    /** Anatomization (thesis 4.2.3). A known domain is one more mention, which outranks those of statements. */
     private int askAbout(ProteinFacts facts) {
-        Set<String> pending = new TreeSet<>();
-        sheets.all().forEach((accession, sheet) -> {
-            if (isPending(sheet.protoform) && Accessions.isAccession(accession)) {
-                pending.add(accession);
-            }
-        });
+        Set<String> pending =
+                sheets.all().keySet().stream().filter(this::isPending).collect(Collectors.toCollection(TreeSet::new));
         Map<String, ProteinRecord> records =
                 new TreeMap<>(pending.isEmpty() ? Map.of() : facts.about(Collections.unmodifiableSet(pending)));
         records.keySet().retainAll(pending);
         records.forEach((accession, record) -> {
-            Sheet sheet = sheets.of(accession);
-            sheet.learned = sheet.learned
-                    .with(Vocabulary.GROUNDED, ValueSet.of(true))
-                    .with(
-                            Vocabulary.REFERENCE_SYMBOL,
-                            ValueSet.ofTexts(Stream.ofNullable(record.symbol()).toList()))
-                    .with(
-                            Vocabulary.SEQUENCE,
-                            ValueSet.ofTexts(
-                                    Stream.ofNullable(record.sequence()).toList()))
-                    .with(Vocabulary.SYNONYMS, ValueSet.ofTexts(record.synonyms()));
-            record.domains().forEach(domain -> sheet.learn(Mention.of(domain)));
+            Shelf.REFERENCES.key(accession).set(hierarchy, Shelf.Entry.of(accession, record));
+            sheets.consultShelves(accession);
         });
         return records.size();
     }
 
+    /** Takes a nugget out, and returns its claims. */
+    List<Claim> retract(GraphId nugget) {
+        List<Claim> claims = Claim.allOf(hierarchy.attributes(nugget));
+        sweep.remove(nugget);
+        return claims;
+    }
+
+    /** The claim, whose mentions the sheets must know, is aggregated by {@link #reread}. */
+    void enqueue(Filed claim) {
+        waiting.add(claim);
+    }
+
     /** Resolves the proteins' parts, and makes anew the nuggets that would now be drawn differently. */
-    private Sweep reread() {
+    void reread() {
+        List<Sheet> all = List.copyOf(sheets.all().values());
         Set<GraphId> outdated = new LinkedHashSet<>();
-        for (Sheet sheet : sheets.all().values()) {
-            if (sheet.resolve(actionGraph.semantics()) && actionGraph.graph().contains(sheet.protoform)) {
+        for (Sheet sheet : all) {
+            if (sheet.resolve(actionGraph.semantics())
+                    && !sheet.startsOver
+                    && actionGraph.graph().contains(sheet.protoform)) {
                 unsettledNodes(sheet)
                         .forEach(node -> hierarchy.users(ACTION_GRAPH, node).forEach(outdated::add));
             }
         }
-        Sweep sweep = new Sweep(hierarchy, actionGraph);
-        List<Retracted> retracted = new ArrayList<>();
-        for (GraphId nugget : outdated) {
-            Claim.allOf(hierarchy.attributes(nugget)).forEach(claim -> retracted.add(new Retracted(nugget, claim)));
-            sweep.remove(nugget);
-        }
-        retracted.sort(comparing(
-                        (Retracted one) -> requireNonNull(one.claim().evidence().time()))
-                .thenComparing(one -> one.claim().sequence()));
-        retracted.forEach(one -> aggregate(one.claim().readInteraction(), List.of(one.claim()), one.nugget()));
-        return sweep;
+        all.stream()
+                .filter(sheet -> sheet.startsOver)
+                .flatMap(sheet -> hierarchy.users(ACTION_GRAPH, sheet.protoform))
+                .filter(nugget -> !outdated.contains(nugget) && !sheets.isCurrent(nugget))
+                .forEach(outdated::add);
+        outdated.forEach(nugget -> retract(nugget).forEach(claim -> enqueue(new Filed(claim, nugget))));
+        waiting.sort(comparing(one -> one.claim().sequence()));
+        waiting.forEach(one -> aggregate(one.claim().readInteraction(), List.of(one.claim()), one.nugget()));
     }
 
     /** The nodes of a protein whose nuggets may no longer be what their statements give. */
@@ -193,9 +188,8 @@ public final class Aggregation {
                     .ifPresent(unsettled::add);
         }
         for (Mechanism mechanism : actionGraph.semantics().mechanisms()) {
-            List<NodeId> before = nodesOf(Sheet.regionsOf(sheet.storedParts, mechanism.family()));
-            List<NodeId> after = nodesOf(Sheet.regionsOf(sheet.parts(), mechanism.family()));
-            if (!mechanism.binds() && !before.equals(after)) {
+            List<NodeId> before = domainsOf(mechanism, sheet.storedParts);
+            if (!mechanism.binds() && !before.equals(domainsOf(mechanism, sheet.parts()))) {
                 unsettled.addAll(before);
                 actionGraph.graph().successors(sheet.protoform).stream()
                         .filter(action -> actionGraph.kindOf(action) == Kind.MOD)
@@ -205,44 +199,26 @@ public final class Aggregation {
         return unsettled;
     }
 
-    private static List<NodeId> nodesOf(List<Identification.Identified> regions) {
-        return regions.stream().map(Identification.Identified::node).sorted().toList();
+    private static List<NodeId> domainsOf(Mechanism mechanism, Map<NodeId, Part> parts) {
+        return Sheet.partsWhere(parts, part -> part.families().contains(mechanism.family())).stream()
+                .map(Identification.Identified::node)
+                .sorted()
+                .toList();
     }
 
     private List<Claim> claimsOf(Statement statement, String author, Instant time) {
-        String interaction = StoredJson.write(statement.interaction());
-        Map<Claim, Claim> claims = new LinkedHashMap<>();
-        for (Evidence given : statement.evidence()) {
-            Evidence evidence = given.addedBy(
-                    Objects.requireNonNullElse(given.author(), author), Objects.requireNonNullElse(given.time(), time));
-            Claim claim = new Claim(
-                    interaction,
-                    statement.rate(),
-                    statement.description(),
-                    statement.annotation(),
-                    evidence,
-                    ++sequence);
-            if (statement.evidence().size() == 1) {
-                return List.of(claim);
-            }
-            claims.putIfAbsent(claim.substance(), claim);
-        }
-        return List.copyOf(claims.values());
+        List<Claim> claims = Claim.allOf(statement, author, time, sequence);
+        sequence += claims.size();
+        return claims;
     }
 
     /** A nugget that is made anew takes back its former id, unless another piece of it has. */
     private Outcome aggregate(Interaction interaction, List<Claim> claims, @Nullable GraphId formerId) {
-        Draft draft = Drafter.of(interaction, sheets);
-        Drawing drawing = completion.complete(draft);
+        Drawing drawing = sheets.draw(interaction);
         Attributes drawn = drawing.attributes();
-        Rate rate = claims.get(0).rate();
-        if (rate != null && rate.unary() != null && !draft.isBimolecular()) {
-            drawn = drawn.with(
-                    Vocabulary.NOTES,
-                    ValueSet.of("it happens within one complex, so only the unary part of its rate counts"));
-        }
-        Collection<GraphId> same = hierarchy.graphsWith(Vocabulary.IDENTITY, Value.of(drawing.digest()));
-        if (same.isEmpty()) {
+        GraphId same = actionGraph.nuggetWith(drawing.digest());
+        List<String> flags = new ArrayList<>(NuggetFlags.ofRate(claims.get(0).rate(), drawing.isBimolecular()));
+        if (same == null) {
             GraphId id = formerId == null || hierarchy.graphs().contains(formerId) ? GraphId.fresh() : formerId;
             writer.write(
                     id,
@@ -250,18 +226,18 @@ public final class Aggregation {
                     drawn.with(
                             Vocabulary.CLAIMS,
                             ValueSet.of(claims.stream().map(Claim::toValue).toList())));
-            return new Outcome.Accepted(id, Novelty.NEW_NUGGET, NuggetFlags.of(drawn, claims));
+            flags.addAll(NuggetFlags.of(drawn, claims));
+            return new Outcome.Accepted(id, Novelty.NEW_NUGGET, flags);
         }
-        GraphId id = same.iterator().next();
-        List<String> flags = new ArrayList<>();
-        boolean grew = supports.computeIfAbsent(id, any -> new Support(hierarchy.attributes(id)))
-                .add(claims, drawn, flags);
-        return new Outcome.Accepted(id, grew ? Novelty.NEW_EVIDENCE : Novelty.NOTHING_NEW, flags);
+        boolean grew = supports.computeIfAbsent(same, any -> new Support(hierarchy.attributes(same)))
+                .add(claims, formerId == null, drawn, flags);
+        return new Outcome.Accepted(same, grew ? Novelty.NEW_EVIDENCE : Novelty.NOTHING_NEW, grew ? flags : List.of());
     }
 
-    private void finish(Sweep sweep) {
+    void finish() {
         supports.forEach((nugget, support) -> hierarchy.setAttributes(nugget, support.attributes()));
-        sweep.finish().forEach(protoform -> sheets.at(protoform).disturb());
-        new Bookkeeping(hierarchy, actionGraph, writer).update(sheets.all().values());
+        sweep.protoforms().forEach(protoform -> sheets.at(protoform).disturb());
+        sweep.finish();
+        new Bookkeeping(hierarchy, actionGraph, writer).update(sheets.all());
     }
 }

@@ -2,18 +2,12 @@ package bio.lode.corpus.internal.aggregation;
 
 import static bio.lode.corpus.internal.background.Vocabulary.ACTION_GRAPH;
 
-import bio.lode.corpus.interaction.Interaction;
 import bio.lode.corpus.internal.anatomy.Mention;
 import bio.lode.corpus.internal.anatomy.Part;
 import bio.lode.corpus.internal.anatomy.PartResolver;
 import bio.lode.corpus.internal.background.Vocabulary;
-import bio.lode.corpus.internal.draft.Completion;
-import bio.lode.corpus.internal.draft.DraftNode;
-import bio.lode.corpus.internal.draft.Drafter;
-import bio.lode.corpus.internal.draft.Drawing;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Claim;
-import bio.lode.corpus.internal.storage.StoredJson;
 import bio.lode.corpus.nugget.Kind;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.attribute.Value;
@@ -31,14 +25,12 @@ public final class Audit {
     private final HierarchyView hierarchy;
     private final ActionGraph actionGraph;
     private final Sheets sheets;
-    private final Completion completion;
     private final List<String> faults = new ArrayList<>();
 
     private Audit(ActionGraph actionGraph) {
         this.hierarchy = actionGraph.hierarchy();
         this.actionGraph = actionGraph;
         this.sheets = new Sheets(actionGraph);
-        this.completion = new Completion(actionGraph.semantics(), sheets);
     }
 
     public static List<String> faultsOf(ActionGraph actionGraph) {
@@ -111,28 +103,9 @@ public final class Audit {
 
     private void checkNugget(GraphId nugget) {
         Attributes attributes = hierarchy.attributes(nugget);
-        List<Claim> claims = Claim.allOf(attributes);
-        require(!claims.isEmpty(), "it has no evidence");
-        for (String interaction :
-                claims.stream().map(Claim::interaction).distinct().toList()) {
-            Drawing drawing = completion.complete(Drafter.of(StoredJson.read(interaction, Interaction.class), sheets));
-            require(
-                    List.copyOf(hierarchy.graphsWith(Vocabulary.IDENTITY, Value.of(drawing.digest())))
-                                    .equals(List.of(nugget))
-                            && drawing.graph().sameAs(hierarchy.graph(nugget)),
-                    "it is not what its statement gives");
-            for (DraftNode node : drawing.nodes()) {
-                NodeId type = node.type() != null ? node.type() : actionGraph.withIdentity(node.identity());
-                require(
-                        hierarchy.typeOf(nugget, node.id(), ACTION_GRAPH).equals(type),
-                        "its " + node.kind() + " has the wrong type");
-                node.roles()
-                        .forEach(role -> require(
-                                hierarchy
-                                        .related(nugget, node.id(), role.template())
-                                        .contains(role.node()),
-                                "nothing plays the role " + role.node()));
-            }
-        }
+        require(!Claim.allOf(attributes).isEmpty(), "it has no evidence");
+        require(sheets.isCurrent(nugget), "it is not what its statement gives");
+        Value digest = attributes.values(Vocabulary.IDENTITY).get(0);
+        require(hierarchy.graphsWith(Vocabulary.IDENTITY, digest).size() == 1, "another nugget says the same");
     }
 }

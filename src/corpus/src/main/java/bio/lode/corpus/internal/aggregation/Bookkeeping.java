@@ -12,6 +12,7 @@ import bio.lode.corpus.internal.draft.Identities;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Patch;
 import bio.lode.corpus.internal.storage.ProteinFlags;
+import bio.lode.corpus.internal.storage.Shelf;
 import bio.lode.corpus.internal.storage.StoredJson;
 import bio.lode.corpus.nugget.Kind;
 import bio.lode.engine.attribute.Attributes;
@@ -20,9 +21,10 @@ import bio.lode.engine.attribute.ValueSet;
 import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.Hierarchy;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The bookkeeping of thesis 4.2.3, as one rule on the action graph: names, parts, and what lies in what. */
@@ -41,31 +43,61 @@ final class Bookkeeping {
         this.patch = new Patch(hierarchy, ACTION_GRAPH);
     }
 
-    void update(Collection<Sheet> sheets) {
+    /** A protein that no nugget uses any more goes, with its parts and its reference facts. */
+    void update(Map<String, Sheet> sheets) {
         writer.nameNewNodes(patch);
-        for (Sheet sheet : sheets) {
-            Attributes before = patch.attributes(sheet.protoform);
-            add(sheet.protoform, sheet.learned);
-            Attributes after = patch.attributes(sheet.protoform);
-            sheet.mayNeedReview |= (!before.includes(sheet.learned) && ProteinFlags.mayConcern(after))
-                    || sheet.testedStates.stream()
-                            .anyMatch(state -> ProteinFlags.mayConcern(after, graph.attributes(state)));
-            sheet.wildTypes.forEach((position, letters) -> add(
-                    requireNonNull(writer.find(Identities.residue(sheet.protoform, position, ""))),
-                    Attributes.of(Vocabulary.WILD_TYPE, ValueSet.ofTexts(letters))));
+
+        List<Sheet> reshaped = new ArrayList<>();
+        sheets.forEach((accession, sheet) -> {
+            if (hierarchy.userCount(ACTION_GRAPH, sheet.protoform) == 0) {
+                if (graph.contains(sheet.protoform)) {
+                    sheet.storedParts.keySet().forEach(patch::remove);
+                    patch.remove(sheet.protoform);
+                }
+                Shelf.REFERENCES.key(accession).set(hierarchy, null);
+                return;
+            }
+            describeProtoform(sheet);
+            describeWildTypes(sheet);
             if (sheet.needsContainment()) {
                 describeParts(sheet);
                 connect(sheet);
+                reshaped.add(sheet);
             }
-        }
+        });
         patch.apply();
-        sheets.stream()
-                .filter(Sheet::needsContainment)
-                .forEach(sheet -> sheet.parts().forEach(this::tag));
+        reshaped.forEach(sheet -> sheet.parts().forEach(this::tag));
     }
 
-    private void add(NodeId node, Attributes more) {
-        patch.set(node, patch.attributes(node).union(more));
+    private void describeProtoform(Sheet sheet) {
+        Attributes before = patch.attributes(sheet.protoform);
+        Attributes after = before.difference(sheet.forgotten).union(sheet.learned);
+        patch.set(sheet.protoform, after);
+        sheet.mayNeedReview |= (!after.equals(before) && ProteinFlags.mayConcern(after))
+                || sheet.testedStates.stream()
+                        .anyMatch(state -> ProteinFlags.mayConcern(after, graph.attributes(state)));
+    }
+
+    private void describeWildTypes(Sheet sheet) {
+        if (sheet.startsOver) {
+            actionGraph
+                    .on(sheet.protoform, Kind.RESIDUE)
+                    .forEach(residue -> forgetWildType(residue, ValueSet.universal()));
+        }
+        for (Said.WildType forgotten : sheet.forgottenWildTypes) {
+            NodeId residue = writer.find(Identities.residue(sheet.protoform, forgotten.position(), ""));
+            if (residue != null) {
+                forgetWildType(residue, ValueSet.of(forgotten.aminoAcid()));
+            }
+        }
+        sheet.wildTypes.forEach((position, letters) -> {
+            NodeId residue = requireNonNull(writer.find(Identities.residue(sheet.protoform, position, "")));
+            patch.set(residue, patch.attributes(residue).with(Vocabulary.WILD_TYPE, ValueSet.ofTexts(letters)));
+        });
+    }
+
+    private void forgetWildType(NodeId residue, ValueSet letters) {
+        patch.set(residue, patch.attributes(residue).difference(Attributes.of(Vocabulary.WILD_TYPE, letters)));
     }
 
     private void describeParts(Sheet sheet) {

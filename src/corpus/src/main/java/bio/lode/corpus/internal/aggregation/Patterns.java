@@ -7,7 +7,6 @@ import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.corpus.interaction.Protoform;
 import bio.lode.corpus.internal.anatomy.Mention;
 import bio.lode.corpus.internal.background.Vocabulary;
-import bio.lode.corpus.internal.draft.Completion;
 import bio.lode.corpus.internal.draft.Contradiction;
 import bio.lode.corpus.internal.draft.Draft;
 import bio.lode.corpus.internal.draft.DraftNode;
@@ -23,6 +22,7 @@ import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.hierarchy.Hierarchy;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Adds a model's initial conditions and observables to its copy of the hierarchy, as nuggets without an action, so that
@@ -31,7 +31,7 @@ import java.util.List;
 public final class Patterns {
     private final ActionGraph actionGraph;
     private final Sheets sheets;
-    private final Completion completion;
+
     private final NuggetWriter writer;
 
     /** A pattern's graph, and the protoform node that the rest hangs on. */
@@ -40,7 +40,7 @@ public final class Patterns {
     public Patterns(Hierarchy hierarchy, ActionGraph actionGraph) {
         this.actionGraph = actionGraph;
         this.sheets = new Sheets(actionGraph);
-        this.completion = new Completion(actionGraph.semantics(), sheets);
+
         this.writer = new NuggetWriter(hierarchy, actionGraph, sheets);
     }
 
@@ -48,7 +48,7 @@ public final class Patterns {
     public Added add(Actor pattern) {
         Draft draft;
         try {
-            draft = Drafter.of(pattern, new Lookup());
+            draft = Drafter.of(pattern, new Lookup(), sheets.reading());
         } catch (Contradiction contradiction) {
             throw new KnowledgeException(requireNonNull(contradiction.getMessage()));
         }
@@ -56,7 +56,7 @@ public final class Patterns {
         if (contradiction != null) {
             throw new KnowledgeException(contradiction);
         }
-        Drawing drawing = completion.complete(draft);
+        Drawing drawing = sheets.complete(draft);
         drawing.nodes().forEach(this::requireKnown);
         GraphId id = GraphId.fresh();
         writer.write(id, drawing, Attributes.NONE);
@@ -111,6 +111,11 @@ public final class Patterns {
                                 mention.descriptor()));
             }
             return new Identified(inferred, null);
+        }
+
+        @Override
+        public @Nullable Identified pinned(NodeId protoform, String pin) {
+            return sheets.pinned(protoform, pin);
         }
 
         private Sheet sheetOf(Protoform protoform) {

@@ -21,6 +21,7 @@ final class Support {
     private final Set<Rate> rates;
     private final Set<Boolean> stances = new HashSet<>();
     private Attributes attributes;
+    private long lastSequence;
 
     Support(Attributes stored) {
         attributes = stored;
@@ -29,29 +30,37 @@ final class Support {
         for (Claim claim : claims) {
             substances.add(claim.substance());
             stances.add(claim.evidence().status() == Evidence.Status.CONTRADICTED);
+            lastSequence = claim.sequence();
         }
     }
 
-    /** Adds the claims that are new, and says whether any was. New flags go to {@code flags}. */
-    boolean add(List<Claim> offered, Attributes drawn, List<String> flags) {
+    /** Two drawings of one nugget together: a condition stays inferred only while no statement states it. */
+    static Attributes joined(Attributes nugget, Attributes drawn) {
+        ValueSet stated = nugget.get(Vocabulary.INFERRED).difference(drawn.get(Vocabulary.INFERRED));
+        return nugget.difference(Attributes.of(Vocabulary.INFERRED, stated))
+                .with(Vocabulary.NOTES, drawn.get(Vocabulary.NOTES));
+    }
+
+    /**
+     * Adds the claims that are new, and says whether any was. New flags go to {@code flags}.
+     *
+     * @param latest whether they come after all others, whatever the clock says
+     */
+    boolean add(List<Claim> offered, boolean latest, Attributes drawn, List<String> flags) {
         int before = claims.size();
         boolean disagrees = false;
         for (Claim claim : offered) {
             if (substances.add(claim.substance())) {
-                Claim latest = claim.at(
-                        Math.max(claim.sequence(), claims.get(claims.size() - 1).sequence() + 1));
-                claims.add(latest);
-                added.add(latest.toValue());
+                Claim placed = latest ? claim.at(Math.max(claim.sequence(), lastSequence + 1)) : claim;
+                lastSequence = Math.max(lastSequence, placed.sequence());
+                claims.add(placed);
+                added.add(placed.toValue());
                 disagrees |= rates.addAll(Claim.ratesOf(List.of(claim))) && rates.size() == 2;
                 disagrees |= stances.add(claim.evidence().status() == Evidence.Status.CONTRADICTED);
             }
         }
-        // A condition stays inferred only while no statement states it.
-        ValueSet stated = attributes.get(Vocabulary.INFERRED).difference(drawn.get(Vocabulary.INFERRED));
         ValueSet notes = drawn.get(Vocabulary.NOTES).difference(attributes.get(Vocabulary.NOTES));
-        attributes = attributes
-                .difference(Attributes.of(Vocabulary.INFERRED, stated))
-                .with(Vocabulary.NOTES, notes);
+        attributes = joined(attributes, drawn);
         flags.addAll(NuggetFlags.of(Attributes.of(Vocabulary.NOTES, notes), disagrees ? claims : List.of()));
         return claims.size() > before;
     }

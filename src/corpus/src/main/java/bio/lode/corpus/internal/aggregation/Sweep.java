@@ -4,6 +4,7 @@ import static bio.lode.corpus.internal.background.Vocabulary.ACTION_GRAPH;
 import static bio.lode.corpus.internal.background.Vocabulary.SEMANTIC_ACTION_GRAPH;
 
 import bio.lode.corpus.internal.background.Mechanism;
+import bio.lode.corpus.internal.background.Vocabulary;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Patch;
 import bio.lode.corpus.nugget.Kind;
@@ -59,8 +60,12 @@ final class Sweep {
         hierarchy.removeGraph(nugget);
     }
 
-    /** Returns the protoforms of the nuggets that were taken out. */
-    Set<NodeId> finish() {
+    /** Those of the nuggets that were taken out. */
+    Set<NodeId> protoforms() {
+        return protoforms;
+    }
+
+    void finish() {
         Patch patch = new Patch(hierarchy, ACTION_GRAPH);
         for (Trace trace : traces) {
             if (isLeftByAnyNugget(trace)) {
@@ -78,7 +83,6 @@ final class Sweep {
             }
         }
         patch.apply();
-        return protoforms;
     }
 
     private boolean isLeftByAnyNugget(Trace trace) {
@@ -104,8 +108,8 @@ final class Sweep {
             if (kind != Kind.PROTOFORM && !attributes.isEmpty()) {
                 left.add(new Presence(type));
             }
-            attributes
-                    .names()
+            attributes.names().stream()
+                    .filter(name -> !name.equals(Vocabulary.UNIPROT_ID))
                     .forEach(name ->
                             attributes.values(name).forEach(value -> left.add(new Attribute(type, name, value))));
             for (NodeId next : graph.successors(node)) {

@@ -30,12 +30,16 @@ final class Cluster {
     @Nullable
     Span span;
 
+    @Nullable
+    String pin;
+
     boolean ambiguous;
 
     Cluster(Mention mention, Semantics semantics) {
         Descriptor descriptor = mention.descriptor();
         mentions.add(mention);
         span = descriptor.span();
+        pin = mention.pin();
         descriptor.interproIds().forEach(id -> marks.add("id " + id));
         mention.familyLine().forEach(id -> familyLine.add("id " + id));
         for (PartName name : mention.names()) {
@@ -61,7 +65,13 @@ final class Cluster {
         marks.addAll(other.marks);
         familyLine.addAll(other.familyLine);
         span = span == null ? other.span : span;
+        pin = pin == null ? other.pin : pin;
         ambiguous |= other.ambiguous;
+    }
+
+    /** What a curator has pinned apart stays apart. */
+    boolean mayJoin(Cluster other) {
+        return pin == null || other.pin == null;
     }
 
     /** Whether they share a name, an id or a family line. Two that say nothing of themselves are kin too. */

@@ -14,7 +14,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param holds the located residues that it is said to hold, by position
  * @param within the region that a site is said to lie in
- * @param reference whether it comes from reference facts and not from an interaction
+ * @param pin a curator's name for its part: mentions with one pin are one part, and those with two are two
  */
 public record Mention(
         Kind kind,
@@ -31,10 +30,11 @@ public record Mention(
         List<Held> holds,
         @Nullable Mention within,
         List<String> familyLine,
-        boolean reference) {
+        Authority authority,
+        @Nullable String pin) {
 
     /** The most trusted and most telling first; a part takes its place on the sequence from its first mention. */
-    public static final Comparator<Mention> BY_AUTHORITY = comparing((Mention mention) -> !mention.reference)
+    public static final Comparator<Mention> BY_AUTHORITY = comparing(Mention::authority)
             .thenComparing(mention -> mention.descriptor.span() == null)
             .thenComparing(mention -> mention.kind != Kind.SITE || mention.holds.isEmpty())
             .thenComparing(mention -> mention.descriptor.span(), Comparator.nullsLast(longestFirst()))
@@ -42,6 +42,12 @@ public record Mention(
                     mention.holds.isEmpty() ? 0 : mention.holds.get(0).position())
             .thenComparing(mention -> mention.holds.size())
             .thenComparing(Mention::spelledOut);
+
+    public enum Authority {
+        CURATOR,
+        REFERENCE,
+        STATEMENT
+    }
 
     /** The amino acids are empty where the source only says which is not there. */
     public record Held(int position, String aminoAcids) {}
@@ -59,19 +65,31 @@ public record Mention(
                     .sorted(comparing(Held::position).thenComparing(Held::aminoAcids))
                     .toList();
         }
-        return new Mention(kind, descriptor, List.copyOf(holds), within, List.of(), false);
+        return new Mention(kind, descriptor, List.copyOf(holds), within, List.of(), Authority.STATEMENT, null);
     }
 
     public static Mention of(ProteinRecord.Domain domain) {
-        return new Mention(Kind.REGION, domain.descriptor(), List.of(), null, domain.familyLine(), true);
+        return new Mention(
+                Kind.REGION, domain.descriptor(), List.of(), null, domain.familyLine(), Authority.REFERENCE, null);
+    }
+
+    public static Mention byCurator(Kind kind, Descriptor descriptor, String pin) {
+        return new Mention(kind, descriptor, List.of(), null, List.of(), Authority.CURATOR, pin);
+    }
+
+    /** A blank mention keeps its residues, and has nothing else to say about its part. */
+    public Mention pinned(String newPin, boolean blank) {
+        return blank
+                ? new Mention(kind, Descriptor.NONE, holds, null, List.of(), authority, newPin)
+                : new Mention(kind, descriptor, holds, within, familyLine, authority, newPin);
     }
 
     private static Comparator<Span> longestFirst() {
         return comparing(Span::length).reversed().thenComparing(Span::start);
     }
 
-    /** Differs for any two mentions that differ. */
-    public String spelledOut() {
+    /** All of it that bears on which part it means. */
+    public String gist() {
         return String.join(
                 "\u001f",
                 kind.toString(),
@@ -80,14 +98,25 @@ public record Mention(
                 String.join("\u001e", descriptor.names()),
                 String.join("\u001e", descriptor.interproIds()),
                 String.join("\u001e", descriptor.labels()),
+                kind == Kind.SITE ? positions().toString() : "");
+    }
+
+    /** Differs for any two mentions that differ. */
+    public String spelledOut() {
+        return String.join(
+                "\u001f",
+                gist(),
                 holds.stream().map(held -> held.aminoAcids() + held.position()).collect(joining(",")),
                 String.join(",", familyLine),
-                String.valueOf(reference),
+                authority.name(),
+                String.valueOf(pin),
                 within == null ? "" : within.spelledOut());
     }
 
     public NavigableSet<Integer> positions() {
-        return holds.stream().map(Held::position).collect(Collectors.toCollection(TreeSet::new));
+        NavigableSet<Integer> positions = new TreeSet<>();
+        holds.forEach(held -> positions.add(held.position()));
+        return positions;
     }
 
     List<PartName> names() {

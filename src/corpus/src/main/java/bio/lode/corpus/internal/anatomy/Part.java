@@ -16,11 +16,11 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,6 +73,16 @@ public record Part(
                 .collect(joining());
     }
 
+    /** The curator's name for it, if it has been edited. */
+    public @Nullable String pin() {
+        for (Mention mention : mentions) {
+            if (mention.pin() != null) {
+                return mention.pin();
+            }
+        }
+        return null;
+    }
+
     public boolean covers(int position) {
         return holds.containsKey(position) || (span != null && span.contains(position));
     }
@@ -80,6 +90,7 @@ public record Part(
     /** Whether a nugget that uses the one would be completed and drawn just the same with the other. */
     public boolean actsLike(Part other) {
         return families.equals(other.families)
+                && Objects.equals(pin(), other.pin())
                 && (kind == Kind.REGION || (holds.equals(other.holds) && Objects.equals(span, other.span)));
     }
 
@@ -96,18 +107,18 @@ public record Part(
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** Its shortest label, else name, else id, from the reference if there is one; empty if it has none. */
+    /** Its shortest label, else name, from the highest authority that gives one; else an id; empty if it has none. */
     public String name() {
-        for (Function<Descriptor, List<String>> texts : List.<Function<Descriptor, List<String>>>of(
-                Descriptor::labels, Descriptor::names, Descriptor::interproIds)) {
-            Optional<String> best = mentions.stream()
-                    .filter(mention -> mention.reference() == mentions.get(0).reference())
-                    .flatMap(mention -> texts.apply(mention.descriptor()).stream())
-                    .min(comparing(String::length).thenComparing(Comparator.naturalOrder()));
-            if (best.isPresent()) {
-                return best.get();
-            }
-        }
-        return "";
+        List<Function<Descriptor, List<String>>> kinds = List.of(Descriptor::labels, Descriptor::names);
+        return Stream.of(Mention.Authority.values())
+                .flatMap(authority -> kinds.stream()
+                        .flatMap(texts -> mentions.stream()
+                                .filter(mention -> mention.authority() == authority)
+                                .flatMap(mention -> texts.apply(mention.descriptor()).stream())
+                                .min(comparing(String::length).thenComparing(Comparator.naturalOrder()))
+                                .stream()))
+                .findFirst()
+                .orElseGet(
+                        () -> all(Descriptor::interproIds).stream().findFirst().orElse(""));
     }
 }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -52,7 +53,7 @@ public final class PartResolver {
         List<Cluster> aroundResidues = new ArrayList<>();
         List<Cluster> ordered = new ArrayList<>();
         List<Cluster> named = new ArrayList<>();
-        for (Cluster cluster : byResidues(mentions)) {
+        for (Cluster cluster : byResidues(byPin(mentions))) {
             if (cluster.span != null) {
                 located.add(cluster);
             } else if (!cluster.positions.isEmpty()) {
@@ -68,17 +69,30 @@ public final class PartResolver {
         return anchors;
     }
 
+    private static List<Cluster> byPin(List<Cluster> mentions) {
+        return joined(mentions, cluster -> cluster.pin, (first, later) -> true);
+    }
+
     /** Sites that hold the same located residues are one. */
     private static List<Cluster> byResidues(List<Cluster> mentions) {
-        Map<Set<Integer>, Cluster> holders = new HashMap<>();
+        return joined(
+                mentions,
+                cluster -> cluster.positions.isEmpty() ? null : Set.copyOf(cluster.positions),
+                Cluster::mayJoin);
+    }
+
+    /** Each joins the first that has its key, if it has one and may. */
+    private static <K> List<Cluster> joined(
+            List<Cluster> clusters, Function<Cluster, @Nullable K> keys, BiPredicate<Cluster, Cluster> may) {
+        Map<K, Cluster> firsts = new HashMap<>();
         List<Cluster> distinct = new ArrayList<>();
-        for (Cluster cluster : mentions) {
-            Cluster same =
-                    cluster.positions.isEmpty() ? null : holders.putIfAbsent(Set.copyOf(cluster.positions), cluster);
-            if (same == null) {
-                distinct.add(cluster);
+        for (Cluster cluster : clusters) {
+            K key = keys.apply(cluster);
+            Cluster first = key == null ? null : firsts.putIfAbsent(key, cluster);
+            if (first != null && may.test(first, cluster)) {
+                first.absorb(cluster);
             } else {
-                same.absorb(cluster);
+                distinct.add(cluster);
             }
         }
         return distinct;
@@ -118,7 +132,10 @@ public final class PartResolver {
                 .values()) {
             for (Cluster candidate : near) {
                 double overlap = span.overlap(requireNonNull(candidate.span));
-                if (overlap >= LEAST_OVERLAP && overlap > most && cluster.mayOverlap(candidate)) {
+                if (overlap >= LEAST_OVERLAP
+                        && overlap > most
+                        && cluster.mayOverlap(candidate)
+                        && cluster.mayJoin(candidate)) {
                     best = candidate;
                     most = overlap;
                 }
@@ -135,7 +152,7 @@ public final class PartResolver {
         for (Cluster cluster : aroundResidues) {
             Cluster home = only(vacant.stream()
                     .filter(anchor -> cluster.positions.stream().allMatch(requireNonNull(anchor.span)::contains))
-                    .filter(cluster::isKinOf)
+                    .filter(anchor -> cluster.isKinOf(anchor) && cluster.mayJoin(anchor))
                     .toList());
             if (home == null) {
                 anchors.add(cluster);
@@ -163,7 +180,10 @@ public final class PartResolver {
             picks.clear();
             for (Cluster cluster : left) {
                 Cluster picked = pick.apply(cluster);
-                if (picked != null) {
+                if (picked != null
+                        && picks.entrySet().stream()
+                                .noneMatch(other -> other.getValue() == picked
+                                        && !other.getKey().mayJoin(cluster))) {
                     picks.put(cluster, picked);
                 }
             }
@@ -177,9 +197,12 @@ public final class PartResolver {
                     kinOf(cluster).stream().anyMatch(kin -> cluster.orders.isEmpty() || kin.orders.isEmpty());
             Predicate<Cluster> same = other -> other.isKinOf(cluster)
                     && (cluster.orders.isEmpty() || !Collections.disjoint(other.orders, cluster.orders));
-            List<Cluster> joined = founded.stream().filter(same).toList();
-            founded.removeAll(joined);
-            joined.forEach(cluster::absorb);
+            for (Cluster other : founded.stream().filter(same).toList()) {
+                if (cluster.mayJoin(other)) {
+                    founded.remove(other);
+                    cluster.absorb(other);
+                }
+            }
             founded.add(cluster);
         }
         anchors.addAll(founded);
@@ -216,7 +239,9 @@ public final class PartResolver {
     }
 
     private List<Cluster> kinOf(Cluster cluster) {
-        return anchors.stream().filter(cluster::isKinOf).toList();
+        return anchors.stream()
+                .filter(anchor -> cluster.isKinOf(anchor) && cluster.mayJoin(anchor))
+                .toList();
     }
 
     private static @Nullable Cluster only(List<Cluster> candidates) {

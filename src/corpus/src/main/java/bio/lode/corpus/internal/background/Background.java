@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Reads the files of {@code meta-model/} into a new corpus. From then on the corpus has its own copy. */
 public final class Background {
@@ -34,8 +35,8 @@ public final class Background {
                 Vocabulary.ACTION_GRAPH,
                 Vocabulary.META_MODEL,
                 Homomorphism.inclusion(Graph.EMPTY, hierarchy.graph(Vocabulary.META_MODEL)));
-        hierarchy.addGraph(Vocabulary.DEFINITIONS, Graph.EMPTY);
-        hierarchy.addGraph(Vocabulary.MODELS, Graph.EMPTY);
+        Stream.of(Vocabulary.DEFINITIONS, Vocabulary.MODELS, Vocabulary.RULINGS, Vocabulary.REFERENCES)
+                .forEach(shelf -> hierarchy.addGraph(shelf, Graph.EMPTY));
     }
 
     private static void add(Hierarchy hierarchy, GraphId id, JsonNode file) {

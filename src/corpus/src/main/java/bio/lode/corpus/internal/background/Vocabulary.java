@@ -16,12 +16,15 @@ public final class Vocabulary {
     public static final GraphId MODIFICATION_TEMPLATE = GraphId.of("modification_template");
     public static final GraphId DEFINITIONS = GraphId.of("definitions");
     public static final GraphId MODELS = GraphId.of("models");
+    public static final GraphId RULINGS = GraphId.of("rulings");
+    public static final GraphId REFERENCES = GraphId.of("references");
 
     // Attributes of nodes.
     public static final String UNIPROT_ID = "uniprotid";
     public static final String SYMBOL = "hgnc_symbol";
     public static final String REFERENCE_SYMBOL = "reference_symbol";
     public static final String SYNONYMS = "synonyms";
+    public static final String REFERENCE_SYNONYMS = "reference_synonyms";
     public static final String XREFS = "xrefs";
     public static final String SEQUENCE = "canonical_sequence";
     public static final String GROUNDED = "grounded";

@@ -9,6 +9,7 @@ import bio.lode.corpus.internal.background.Semantics;
 import bio.lode.corpus.internal.draft.Identification.Identified;
 import bio.lode.corpus.internal.draft.MoleculeDraft.Bond;
 import bio.lode.corpus.internal.draft.MoleculeDraft.End;
+import bio.lode.corpus.internal.ruling.Reading;
 import bio.lode.corpus.nugget.Kind;
 import bio.lode.corpus.nugget.StateWords;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ public final class Completion {
         } else if (draft.bond != null && draft.isBinding()) {
             completeBinding(draft, draft.bond);
         }
-        draft.allBonds().forEach(this::identify);
+        draft.allBonds().forEach(bond -> identify(bond, draft.reading));
         return new Drawing(draft);
     }
 
@@ -122,17 +123,23 @@ public final class Completion {
     }
 
     /** A binding, its unbinding and a condition on it are one bnd node, and so are all the bonds of one SH2 domain. */
-    private void identify(Bond bond) {
+    private void identify(Bond bond, Reading reading) {
         Mechanism near = bindingOf(bond.near());
         Mechanism far = bindingOf(bond.far());
         if ((near == null) == (far == null)) {
             bond.node().identity =
                     Identities.bond(bond.near().place().identity, bond.far().place().identity);
+            Rulings.label(bond.node(), List.of(bond.near(), bond.far()), "", reading);
             return;
         }
         Mechanism mechanism = near != null ? near : requireNonNull(far);
         DraftNode domain = (near != null ? bond.near() : bond.far()).place();
         bond.node().identity = Identities.mechanism(domain.identity, mechanism);
+        Rulings.label(
+                bond.node(),
+                List.of(near != null ? bond.near() : bond.far()),
+                mechanism.nugget().name(),
+                reading);
         bond.node().means(mechanism, mechanism.action());
         domain.means(mechanism, mechanism.domain());
     }

@@ -3,6 +3,7 @@ package bio.lode.corpus.internal.draft;
 import bio.lode.corpus.internal.background.Mechanism;
 import bio.lode.corpus.internal.draft.MoleculeDraft.Bond;
 import bio.lode.corpus.internal.draft.MoleculeDraft.End;
+import bio.lode.corpus.internal.ruling.Reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
@@ -34,7 +35,12 @@ public final class Draft {
 
     final NavigableSet<String> notes = new TreeSet<>();
 
-    Draft() {}
+    final List<Drawing.Mentioned> mentions = new ArrayList<>(2);
+    final Reading reading;
+
+    Draft(Reading reading) {
+        this.reading = reading;
+    }
 
     void forEachMolecule(Consumer<MoleculeDraft> visitor) {
         roots.forEach(root -> root.forEachMolecule(visitor));
@@ -54,7 +60,7 @@ public final class Draft {
     }
 
     /** Whether it brings together two molecules that may be in different complexes. */
-    public boolean isBimolecular() {
+    boolean isBimolecular() {
         return isBinding() || (bond == null && roots.size() == 2);
     }
 

@@ -56,6 +56,14 @@ public final class DraftNode {
     @Nullable
     NodeId id;
 
+    /** All that an action's identity is made of: places, and what else tells it from others. */
+    List<MoleculeDraft.End> places = List.of();
+
+    String detail = "";
+
+    /** The accession is that of the protein under which the ruling is filed. */
+    public record ActionName(String accession, String name) {}
+
     /** The node of a semantic nugget that this one is an instance of. */
     public record Meaning(GraphId nugget, NodeId node) {}
 
@@ -130,5 +138,10 @@ public final class DraftNode {
 
     public List<Meaning> meanings() {
         return meanings;
+    }
+
+    /** How a ruling names this action; null if one of its places has no such name. */
+    public @Nullable ActionName ruledAs() {
+        return Rulings.nameOf(this);
     }
 }

@@ -19,12 +19,14 @@ import bio.lode.corpus.interaction.Protoform;
 import bio.lode.corpus.interaction.Region;
 import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.Site;
+import bio.lode.corpus.interaction.Span;
 import bio.lode.corpus.interaction.State;
 import bio.lode.corpus.interaction.Target;
 import bio.lode.corpus.internal.anatomy.Mention;
 import bio.lode.corpus.internal.background.Vocabulary;
 import bio.lode.corpus.internal.draft.MoleculeDraft.Bond;
 import bio.lode.corpus.internal.draft.MoleculeDraft.End;
+import bio.lode.corpus.internal.ruling.Reading;
 import bio.lode.corpus.nugget.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +37,8 @@ public final class Drafter {
     static final int MOST_MOLECULES = 64;
 
     private final Identification identification;
-    private final Draft draft = new Draft();
+    private final Reading reading;
+    private final Draft draft;
     private int molecules;
 
     /** A place on a molecule, reached through a region or not. */
@@ -44,6 +47,10 @@ public final class Drafter {
             Protoform protoform,
             DraftNode node,
             @Nullable Mention region) {
+        String accession() {
+            return molecule.root.name;
+        }
+
         End end() {
             return new End(molecule, node);
         }
@@ -52,7 +59,9 @@ public final class Drafter {
     /** The three levels of an actor; a level that the actor lacks is the one above it. */
     private record Levels(Spot whole, Spot region, Spot innermost) {}
 
-    private Drafter(Identification identification) {
+    private Drafter(Identification identification, Reading reading) {
+        this.reading = reading;
+        this.draft = new Draft(reading);
         this.identification = identification;
     }
 
@@ -62,15 +71,15 @@ public final class Drafter {
      * @throws Contradiction if it asks for two amino acids at one position
      * @throws KnowledgeException if it is beyond what a nugget can say
      */
-    public static Draft of(Interaction interaction, Identification identification) {
-        Drafter drafter = new Drafter(identification);
+    public static Draft of(Interaction interaction, Identification identification, Reading reading) {
+        Drafter drafter = new Drafter(identification, reading);
         drafter.add(interaction);
         return drafter.draft;
     }
 
     /** Drafts a molecule with its partners, as an initial condition or an observable has it. */
-    public static Draft of(Actor pattern, Identification identification) {
-        Drafter drafter = new Drafter(identification);
+    public static Draft of(Actor pattern, Identification identification, Reading reading) {
+        Drafter drafter = new Drafter(identification, reading);
         drafter.root(pattern, null);
         return drafter.draft;
     }
@@ -127,7 +136,7 @@ public final class Drafter {
         } else {
             state = (State) target;
         }
-        draft.target = spot.molecule().state(carrier, state.name(), !value, false);
+        draft.target = state(spot, carrier, new State(state.name(), !value));
         draft.value = value;
     }
 
@@ -141,7 +150,7 @@ public final class Drafter {
         if (++molecules > MOST_MOLECULES) {
             throw new KnowledgeException("it has more than " + MOST_MOLECULES + " molecules");
         }
-        Protoform protoform = actor.protoform();
+        Protoform protoform = reading.protein(actor.protoform());
         String label = protoform.symbol() == null ? protoform.id() : protoform.symbol();
         MoleculeDraft molecule = new MoleculeDraft(
                 identification.protoform(protoform), identification.accession(protoform), label, actor.variant());
@@ -174,19 +183,32 @@ public final class Drafter {
             Conditions conditions,
             @Nullable Target target,
             boolean holdsSite) {
-        List<Residue> residues = conditions.residues();
+        List<Residue> residues = new ArrayList<>(conditions.residues());
         if (target instanceof Residue hung) {
-            residues = new ArrayList<>(residues);
             residues.add(hung);
         }
-        Mention mention = Mention.of(kind, descriptor, residues, parent.region());
+        residues.replaceAll(residue -> reading.residue(parent.accession(), residue));
+        Mention stated = Mention.of(kind, placed(descriptor, residues), residues, parent.region());
+        Mention mention = reading.mention(parent.accession(), stated);
         Identification.Identified identified = identification.part(parent.protoform(), mention);
         DraftNode node = parent.molecule().part(kind, identified, descriptor.toString(), false);
         node.needed |= mention.holds().isEmpty() && conditions.sites().isEmpty() && !holdsSite;
+        draft.mentions.add(new Drawing.Mentioned(identified.node(), stated));
         noteNumbering(parent, descriptor.span() != null);
         Spot spot = new Spot(parent.molecule(), parent.protoform(), node, kind == Kind.REGION ? mention : null);
         conditions(spot, conditions);
         return spot;
+    }
+
+    /** A span that no longer holds its renumbered residues was misnumbered with them, and says nothing. */
+    private static Descriptor placed(Descriptor stated, List<Residue> residues) {
+        Span span = stated.span();
+        for (Residue residue : residues) {
+            if (span != null && residue.position() != null && !span.contains(residue.position())) {
+                return new Descriptor(stated.names(), stated.interproIds(), stated.labels(), null, stated.order());
+            }
+        }
+        return stated;
     }
 
     private void conditions(Spot spot, Conditions conditions) {
@@ -195,16 +217,20 @@ public final class Drafter {
         for (Residue residue : conditions.residues()) {
             DraftNode node = residue(spot, residue);
             if (residue.state() != null) {
-                spot.molecule()
-                        .state(node, residue.state().name(), residue.state().on(), false);
+                state(spot, node, residue.state());
             }
         }
-        conditions.states().forEach(state -> spot.molecule().state(spot.node(), state.name(), state.on(), false));
+        conditions.states().forEach(state -> state(spot, spot.node(), state));
         conditions.boundTo().forEach(partner -> partner(spot, partner, true));
         conditions.unboundFrom().forEach(partner -> partner(spot, partner, false));
     }
 
-    private DraftNode residue(Spot spot, Residue residue) {
+    private DraftNode state(Spot spot, DraftNode carrier, State state) {
+        return Rulings.state(new End(spot.molecule(), carrier), state, reading, identification);
+    }
+
+    private DraftNode residue(Spot spot, Residue stated) {
+        Residue residue = reading.residue(spot.accession(), stated);
         identification.residue(spot.protoform(), residue);
         noteNumbering(spot, residue.position() != null);
         return spot.molecule().residue(residue, spot.node(), false);

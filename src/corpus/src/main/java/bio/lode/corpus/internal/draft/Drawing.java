@@ -1,25 +1,22 @@
 package bio.lode.corpus.internal.draft;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import bio.lode.corpus.internal.anatomy.Mention;
 import bio.lode.corpus.internal.background.Mechanism;
 import bio.lode.corpus.internal.background.Role;
 import bio.lode.corpus.internal.background.Vocabulary;
 import bio.lode.corpus.internal.draft.MoleculeDraft.Bond;
 import bio.lode.corpus.internal.draft.MoleculeDraft.End;
+import bio.lode.corpus.internal.ruling.Digests;
 import bio.lode.corpus.nugget.Kind;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.attribute.ValueSet;
 import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.GraphBuilder;
 import bio.lode.engine.graph.NodeId;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A completed draft in normal form: its nodes in a canonical order, their roles, and a digest of what it says. */
@@ -28,12 +25,13 @@ public final class Drawing {
     private static final List<NodeId> IDS =
             IntStream.range(0, 64).mapToObj(Drawing::idAt).toList();
 
-    private static final int DIGEST_BYTES = 18;
-
     private final Draft draft;
     private final List<DraftNode> nodes = new ArrayList<>();
     private final String digest;
     private final @Nullable String contradiction;
+
+    /** A mention as it was stated, with the action-graph node that it was found to mean. */
+    public record Mentioned(NodeId part, Mention mention) {}
 
     Drawing(Draft draft) {
         this.draft = draft;
@@ -46,7 +44,7 @@ public final class Drawing {
             draft.enzyme.place().needed = true;
         }
         draft.roots.forEach(MoleculeDraft::normalise);
-        this.digest = digestOf(draft.target != null ? drawModification(draft.target) : drawBondOrPattern());
+        this.digest = Digests.of(draft.target != null ? drawModification(draft.target) : drawBondOrPattern());
     }
 
     private String drawBondOrPattern() {
@@ -77,6 +75,17 @@ public final class Drawing {
         if (mechanism != null) {
             mod.means(mechanism, mechanism.action());
         }
+        List<End> places = new ArrayList<>(Stream.ofNullable(enzyme).toList());
+        if (mechanism == null) {
+            places.add(new End(draft.roots.get(draft.roots.size() - 1), target.successors.get(0)));
+        }
+        Rulings.label(
+                mod,
+                places,
+                mechanism == null
+                        ? target.name + " " + draft.value
+                        : mechanism.nugget().name(),
+                draft.reading);
         mod.linkTo(target);
         add(mod, Attributes.of(Vocabulary.VALUE, ValueSet.of(draft.value)));
         mod.roles.add(Role.MOD);
@@ -165,13 +174,13 @@ public final class Drawing {
         return NodeId.of("n" + place);
     }
 
-    private static String digestOf(String key) {
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256").digest(key.getBytes(UTF_8));
-            return Base64.getUrlEncoder().encodeToString(Arrays.copyOf(digest, DIGEST_BYTES));
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
-        }
+    public boolean isBimolecular() {
+        return draft.isBimolecular();
+    }
+
+    /** Also those of the parts that the nugget leaves out. */
+    public List<Mentioned> mentions() {
+        return draft.mentions;
     }
 
     /** Each protoform comes directly before its components. The first node is a protoform. */

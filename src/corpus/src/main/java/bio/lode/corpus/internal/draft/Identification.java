@@ -23,6 +23,11 @@ public interface Identification {
 
     Identified part(Protoform owner, Mention mention);
 
+    /** The part that has this pin, if it is known. */
+    default @Nullable Identified pinned(NodeId protoform, String pin) {
+        return null;
+    }
+
     /** Is shown each residue, which needs no identification beyond its position. */
     default void residue(Protoform owner, Residue residue) {}
 }

@@ -16,8 +16,10 @@ import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.attribute.Value;
 import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.hierarchy.HierarchyView;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,15 +28,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Look-ups in the action graph. It keeps nothing, so it is never out of date. */
+/** Look-ups in the action graph. It is never out of date. */
 public final class ActionGraph {
     private final HierarchyView hierarchy;
     private final Graph graph;
     private final Semantics semantics;
+
+    /** Parts that have been read, by their nodes' attributes, since a hub's are needed for each change to it. */
+    private final Map<Attributes, Part> read = Collections.synchronizedMap(new WeakHashMap<>());
 
     public ActionGraph(HierarchyView hierarchy, Semantics semantics) {
         this.hierarchy = hierarchy;
@@ -70,7 +76,27 @@ public final class ActionGraph {
         return first(graph.nodesWith(Vocabulary.IDENTITY, Value.of(identity)));
     }
 
-    private static @Nullable NodeId first(Collection<NodeId> nodes) {
+    public boolean isNugget(GraphId id) {
+        return hierarchy.graphs().contains(id) && hierarchy.typesOf(id).contains(ACTION_GRAPH);
+    }
+
+    /** The symbol that a protein goes by, if it has one. */
+    public @Nullable String symbolOf(NodeId protoform) {
+        Attributes attributes = graph.attributes(protoform);
+        String reference = Vocabulary.text(attributes, Vocabulary.REFERENCE_SYMBOL);
+        return reference != null ? reference : Vocabulary.text(attributes, Vocabulary.SYMBOL);
+    }
+
+    public String labelOf(String accession) {
+        NodeId protoform = protoform(accession);
+        return Objects.requireNonNullElse(protoform == null ? null : symbolOf(protoform), accession);
+    }
+
+    public @Nullable GraphId nuggetWith(String digest) {
+        return first(hierarchy.graphsWith(Vocabulary.IDENTITY, Value.of(digest)));
+    }
+
+    private static <T> @Nullable T first(Collection<T> nodes) {
         return nodes.isEmpty() ? null : nodes.iterator().next();
     }
 
@@ -138,9 +164,10 @@ public final class ActionGraph {
 
     public @Nullable Part part(NodeId node) {
         Attributes attributes = graph.attributes(node);
-        if (attributes.get(Vocabulary.MENTION).isEmpty()) {
-            return null;
-        }
+        return attributes.get(Vocabulary.MENTION).isEmpty() ? null : read.computeIfAbsent(attributes, this::readPart);
+    }
+
+    private Part readPart(Attributes attributes) {
         List<Mention> mentions = attributes.texts(Vocabulary.MENTION).stream()
                 .map(json -> StoredJson.read(json, Mention.class))
                 .toList();

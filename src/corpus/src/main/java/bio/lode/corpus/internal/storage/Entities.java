@@ -56,11 +56,8 @@ public final class Entities {
 
     private Anatomy read(NodeId node) {
         Attributes attributes = graph.attributes(node);
-        String reference = Vocabulary.text(attributes, Vocabulary.REFERENCE_SYMBOL);
-        ProtoformNode protoform = new ProtoformNode(
-                node,
-                actionGraph.accessionOf(node),
-                reference != null ? reference : Vocabulary.text(attributes, Vocabulary.SYMBOL));
+
+        ProtoformNode protoform = new ProtoformNode(node, actionGraph.accessionOf(node), actionGraph.symbolOf(node));
         entities.put(node, protoform);
         List<ResidueNode> residues =
                 keep(actionGraph.on(node, Kind.RESIDUE).stream().map(id -> residue(id, protoform)));
@@ -71,7 +68,11 @@ public final class Entities {
                         actionGraph.on(carrier.id(), Kind.STATE).stream().map(id -> state(id, carrier))));
         return new Anatomy(
                 protoform,
-                attributes.texts(Vocabulary.SYNONYMS),
+                Stream.of(Vocabulary.SYNONYMS, Vocabulary.REFERENCE_SYNONYMS)
+                        .flatMap(name -> attributes.texts(name).stream())
+                        .distinct()
+                        .sorted()
+                        .toList(),
                 Vocabulary.text(attributes, Vocabulary.SEQUENCE),
                 Vocabulary.holds(attributes, Vocabulary.GROUNDED, true),
                 parts,

@@ -8,10 +8,17 @@ import bio.lode.corpus.internal.background.Vocabulary;
 import bio.lode.engine.attribute.Attributes;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a curator should look at in one nugget. */
 public final class NuggetFlags {
     private NuggetFlags() {}
+
+    public static List<String> ofRate(@Nullable Rate rate, boolean bimolecular) {
+        return rate == null || rate.unary() == null || bimolecular
+                ? List.of()
+                : List.of("it happens within one complex, so only the unary part of its rate counts");
+    }
 
     /** From the nugget's attributes, and its claims in the order in which they were added. */
     public static List<String> of(Attributes nugget, List<Claim> claims) {

@@ -3,6 +3,7 @@ package bio.lode.corpus.internal.storage;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
+import bio.lode.corpus.interaction.Rate;
 import bio.lode.corpus.internal.background.Role;
 import bio.lode.corpus.internal.background.Vocabulary;
 import bio.lode.corpus.nugget.Entity;
@@ -24,7 +25,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 
 /** Reads one nugget's graph into values, by its typing in the action graph and its roles in a template. */
@@ -56,19 +56,20 @@ public final class NuggetReader {
         List<Claim> claims = Claim.allOf(attributes);
         NodeId mod = Role.MOD.playerIn(hierarchy, id);
         Reaction reaction = mod == null ? bond(player(Role.BND)) : modification(mod);
+        boolean bimolecular = reaction instanceof Reaction.OfState change
+                ? change.hasTwoMolecules() && change.holding() == null
+                : ((Reaction.OfBond) reaction).forms();
+        Rate rate = Claim.rateOf(claims);
+        List<String> flags = new ArrayList<>(NuggetFlags.ofRate(rate, bimolecular));
+        flags.addAll(NuggetFlags.of(attributes, claims));
         return new Nugget(
                 id,
                 reaction,
                 Sentences.of(reaction),
-                Claim.ratesOf(claims).stream().findFirst().orElse(null),
-                claims.stream()
-                        .map(Claim::description)
-                        .filter(Objects::nonNull)
-                        .distinct()
-                        .sorted()
-                        .toList(),
+                rate,
+                Claim.descriptionsOf(claims),
                 claims.stream().map(Claim::evidence).toList(),
-                NuggetFlags.of(attributes, claims),
+                List.copyOf(flags),
                 !attributes.get(Vocabulary.CONTRADICTION).isEmpty());
     }
 

@@ -75,7 +75,8 @@ class StoredJsonTest {
                 Mention.class,
                 """
                 {"kind":"SITE","descriptor":{},"holds":[{"position":3,"aminoAcids":""}],
-                 "within":{"kind":"REGION","descriptor":{},"familyLine":["IPR2"],"reference":true},"reference":false}""");
+                 "within":{"kind":"REGION","descriptor":{},"familyLine":["IPR2"],"authority":"REFERENCE"},
+                 "authority":"STATEMENT"}""");
     }
 
     @Test

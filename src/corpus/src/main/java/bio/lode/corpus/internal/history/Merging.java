@@ -1,0 +1,284 @@
+package bio.lode.corpus.internal.history;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+
+import bio.lode.corpus.history.Conflict;
+import bio.lode.corpus.history.Conflict.Side;
+import bio.lode.corpus.history.MergeOutcome;
+import bio.lode.corpus.internal.aggregation.Reviser;
+import bio.lode.corpus.internal.background.Vocabulary;
+import bio.lode.corpus.internal.storage.ActionGraph;
+import bio.lode.corpus.internal.storage.Claim;
+import bio.lode.corpus.internal.storage.Entities;
+import bio.lode.corpus.internal.storage.NuggetReader;
+import bio.lode.corpus.internal.storage.Revision;
+import bio.lode.corpus.internal.storage.Revision.Filed;
+import bio.lode.corpus.internal.storage.Revision.Step;
+import bio.lode.corpus.internal.storage.Shelf;
+import bio.lode.corpus.nugget.Nugget;
+import bio.lode.engine.hierarchy.GraphId;
+import bio.lode.engine.hierarchy.Hierarchy;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells our corpus all that theirs has been told since their common base. Aggregation then identifies what both have
+ * learned, which a pushout over the base would keep apart.
+ */
+public final class Merging {
+    private final Hierarchy hierarchy;
+    private final Version base;
+    private final Version ours;
+    private final Version theirs;
+    private final Function<Conflict, @Nullable Side> settlement;
+    private final List<Conflict> unsettled = new ArrayList<>();
+
+    /** What each claim and entry is to be; the last step on a thing wins. */
+    private final Revision merged = new Revision();
+
+    /** One of the three corpora, with what it has been told since the base. */
+    private record Version(ActionGraph graph, Reviser claims, Revision changes) {
+        Version(ActionGraph graph, ActionGraph base) {
+            this(graph, new Reviser(graph), Revision.between(base.hierarchy(), graph.hierarchy()));
+        }
+
+        List<Claim> claimsOf(GraphId nugget) {
+            return Claim.allOf(graph.hierarchy().attributes(nugget));
+        }
+
+        Nugget read(GraphId nugget) {
+            return new NuggetReader(graph, new Entities(graph), nugget).nugget();
+        }
+    }
+
+    /** What a side has made of a nugget of the base. */
+    private record Fate(List<Filed> claims, boolean survives, boolean edited, String words) {}
+
+    public Merging(
+            Hierarchy hierarchy,
+            ActionGraph base,
+            ActionGraph ours,
+            ActionGraph theirs,
+            Function<Conflict, @Nullable Side> settlement) {
+        this.hierarchy = hierarchy;
+        this.base = new Version(base, new Reviser(base), new Revision());
+        this.ours = new Version(ours, base);
+        this.theirs = new Version(theirs, base);
+        this.settlement = settlement;
+    }
+
+    public MergeOutcome run() {
+        theirs.changes.claims().forEach(this::planClaim);
+        Stream.of(ours, theirs)
+                .flatMap(side -> side.changes.claims().values().stream())
+                .filter(step -> step.before() != null && step.after() == null)
+                .map(step -> requireNonNull(step.before()).nugget())
+                .distinct()
+                .forEach(this::planRemoval);
+        theirs.changes.entries().forEach(this::planEntry);
+        return Trial.of(
+                hierarchy,
+                () -> {
+                    Map<Shelf.Key, String> loose = LooseEnds.leftBy(hierarchy, ours.graph, () -> {
+                        new Reviser(ours.graph).apply(hierarchy, merged);
+                        settleVerdicts();
+                    });
+                    return unsettled.isEmpty()
+                            ? new MergeOutcome.Merged(List.copyOf(loose.values()))
+                            : new MergeOutcome.Conflicted(unsettled.stream()
+                                    .distinct()
+                                    .sorted(comparing(Conflict::toString))
+                                    .toList());
+                },
+                MergeOutcome.Merged.class::isInstance);
+    }
+
+    /** Ours stands in for an unsettled conflict, so that all the others can be found too. */
+    private Side settle(String subject, String ourWords, String theirWords) {
+        Conflict conflict = new Conflict(subject, ourWords, theirWords);
+        Side side = settlement.apply(conflict);
+        if (side == null) {
+            unsettled.add(conflict);
+        }
+        return side == null ? Side.OURS : side;
+    }
+
+    private void planClaim(Claim substance, Step<Filed> their) {
+        Step<Filed> our = ours.changes.claims().get(substance);
+        Filed after = their.after();
+        if (after == null) {
+            merged.remove(substance, requireNonNull(their.before()).nugget());
+        } else if (our == null) {
+            merged.add(after.claim(), after.nugget());
+        } else if (our.after() != null) {
+            Claim.Verdict was = our.before() == null
+                    ? Claim.Verdict.NONE
+                    : our.before().claim().verdict();
+            Claim.Verdict mine = our.after().claim().verdict();
+            Claim.Verdict other = after.claim().verdict();
+            Claim.Verdict both = new Claim.Verdict(
+                    Objects.equals(mine.rate(), was.rate()) ? other.rate() : mine.rate(),
+                    Objects.equals(mine.description(), was.description()) ? other.description() : mine.description());
+            if (!both.equals(mine)) {
+                merged.add(our.after().claim().with(both), our.after().nugget());
+            }
+        }
+    }
+
+    /** A nugget that one side has removed or replaced conflicts with whatever else the other has done to it. */
+    private void planRemoval(GraphId nugget) {
+        List<Claim> original = base.claimsOf(nugget);
+        Fate our = fateIn(ours, nugget, original);
+        Fate their = fateIn(theirs, nugget, original);
+        boolean conflicts;
+        if (our.survives && their.survives) {
+            conflicts = Stream.concat(our.claims.stream(), their.claims.stream())
+                    .allMatch(filed -> isRemoved(ours, filed.claim()) || isRemoved(theirs, filed.claim()));
+        } else {
+            conflicts = our.edited && their.edited && !our.words.equals(their.words);
+        }
+        if (conflicts) {
+            boolean oursWin = settle(base.read(nugget).sentence(), our.words, their.words) == Side.OURS;
+            original.forEach(claim -> merged.remove(claim, nugget));
+            (oursWin ? their : our).claims.forEach(filed -> merged.remove(filed.claim(), filed.nugget()));
+            (oursWin ? our : their).claims.forEach(filed -> merged.add(filed.claim(), filed.nugget()));
+        }
+    }
+
+    private static boolean isRemoved(Version side, Claim claim) {
+        Step<Filed> step = side.changes.claims().get(claim.substance());
+        return step != null && step.after() == null;
+    }
+
+    /** Claims of other nuggets of the base, which identification may have joined to this one, are none of its business. */
+    private Fate fateIn(Version side, GraphId nugget, List<Claim> original) {
+        Set<Claim> substances = original.stream().map(Claim::substance).collect(Collectors.toSet());
+        Set<GraphId> homes = original.stream()
+                .map(side.claims::find)
+                .filter(Objects::nonNull)
+                .map(Filed::nugget)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        boolean survives = !homes.isEmpty();
+        if (!survives && side.graph.hierarchy().graphs().contains(nugget)) {
+            homes.add(nugget);
+        }
+        List<Filed> claims = homes.stream()
+                .flatMap(home -> side.claimsOf(home).stream().map(claim -> new Filed(claim, home)))
+                .filter(filed ->
+                        substances.contains(filed.claim().substance()) || base.claims.find(filed.claim()) == null)
+                .toList();
+        if (!survives) {
+            return new Fate(
+                    claims,
+                    false,
+                    true,
+                    claims.isEmpty()
+                            ? "removed"
+                            : "replaced by " + side.read(nugget).sentence());
+        }
+        List<String> changes = Differences.changesOf(
+                original, claims.stream().map(Filed::claim).toList());
+        return new Fate(claims, true, !changes.isEmpty(), String.join(", ", changes));
+    }
+
+    private void planEntry(Shelf.Key key, Step<Shelf.Entry> their) {
+        Step<Shelf.Entry> our = ours.changes.entries().get(key);
+        boolean take = our == null;
+        if (our != null && !Objects.equals(our.after(), their.after())) {
+            take = key.shelf().equals(Vocabulary.REFERENCES)
+                    ? our.after() == null
+                    : settle(
+                                    Entries.subjectOf(key, Entries.either(their), ours.graph::labelOf),
+                                    wordsFor(key, our),
+                                    wordsFor(key, their))
+                            == Side.THEIRS;
+        }
+        // A protein that has lost its reference facts with their last nugget may still have nuggets here.
+        if (take
+                && !(key.shelf().equals(Vocabulary.REFERENCES)
+                        && their.after() == null
+                        && theirs.graph.protoform(key.name()) == null)) {
+            merged.set(key, key.in(hierarchy), their.after());
+        }
+    }
+
+    private static String wordsFor(Shelf.Key key, Step<Shelf.Entry> step) {
+        return Objects.requireNonNullElse(
+                Entries.changeOf(key, step), "identifies one of its parts or actions in its own way");
+    }
+
+    /** Only after the merge is it known which claims are one nugget, and so where two rates meet. */
+    private void settleVerdicts() {
+        Reviser reviser = new Reviser(ours.graph);
+        Revision verdicts = new Revision();
+        theirs.changes.claims().keySet().stream()
+                .map(reviser::find)
+                .filter(Objects::nonNull)
+                .map(Filed::nugget)
+                .distinct()
+                .forEach(nugget -> {
+                    List<Claim> claims = ours.claimsOf(nugget);
+                    String rate = settleAspect(
+                            nugget,
+                            claims,
+                            "rate",
+                            some -> Objects.toString(Claim.rateOf(some), Claim.Verdict.NO_RATE));
+                    String description = settleAspect(
+                            nugget,
+                            claims,
+                            "description",
+                            some -> Objects.toString(Claim.Verdict.of(some).description(), ""));
+                    if (rate != null || description != null) {
+                        Claim.Verdict known = Claim.Verdict.of(claims);
+                        Claim.Verdict verdict = new Claim.Verdict(
+                                rate == null ? known.rate() : rate,
+                                description == null ? known.description() : description);
+                        claims.forEach(claim -> verdicts.add(claim.with(verdict), nugget));
+                    }
+                });
+        reviser.apply(hierarchy, verdicts);
+    }
+
+    /** The value that was chosen, or null if at most one side has changed it. */
+    private @Nullable String settleAspect(
+            GraphId nugget, List<Claim> claims, String aspect, Function<List<Claim>, String> value) {
+        String was = value.apply(asIn(base, claims));
+        String our = value.apply(asIn(ours, claims));
+        String their = value.apply(asIn(theirs, claims));
+        if (our.equals(their) || our.equals(was) || their.equals(was)) {
+            return null;
+        }
+        return settle(ours.read(nugget).sentence(), aspect + " " + our, aspect + " " + their) == Side.OURS
+                ? our
+                : their;
+    }
+
+    /** Those of a merged nugget's claims that a version had, as it had them. */
+    private List<Claim> asIn(Version version, List<Claim> claims) {
+        List<Claim> had = new ArrayList<>();
+        for (Claim claim : claims) {
+            Claim substance = claim.substance();
+            Step<Filed> own = version.changes.claims().get(substance);
+            Step<Filed> any = ours.changes
+                    .claims()
+                    .getOrDefault(substance, theirs.changes.claims().get(substance));
+            if (any == null) {
+                had.add(claim);
+            } else {
+                Stream.ofNullable(own != null ? own.after() : any.before())
+                        .map(Filed::claim)
+                        .forEach(had::add);
+            }
+        }
+        return had;
+    }
+}

@@ -1,0 +1,2 @@
+/** Undo, merge and diff. Each works on what a corpus has been told, and lets aggregation bring the graphs into line. */
+package bio.lode.corpus.internal.history;

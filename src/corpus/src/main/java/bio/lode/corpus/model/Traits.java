@@ -1,0 +1,30 @@
+package bio.lode.corpus.model;
+
+import bio.lode.corpus.interaction.Conditions;
+import bio.lode.corpus.interaction.Residue;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Says what sets a product apart. */
+public final class Traits {
+    private Traits() {}
+
+    /** Such as "has D90" and "lacks SH2". */
+    public static List<String> of(Product product) {
+        List<String> traits = new ArrayList<>();
+        if (product.wildType()) {
+            traits.add("wild type");
+        }
+        product.residues().forEach(residue -> traits.add("has " + nameOf(residue)));
+        Conditions removed = product.removed();
+        removed.regions().forEach(region -> traits.add("lacks " + region.descriptor()));
+        removed.sites().forEach(site -> traits.add("lacks " + site.descriptor()));
+        removed.residues().forEach(residue -> traits.add("lacks " + nameOf(residue)));
+        removed.states().forEach(state -> traits.add("lacks " + state.name()));
+        return traits;
+    }
+
+    private static String nameOf(Residue residue) {
+        return Residue.name(residue.aminoAcids(), residue.position());
+    }
+}
