@@ -22,8 +22,7 @@ final class Audit {
     }
 
     private void checkCommits() {
-        for (CommitRow commit :
-                CommitRow.<CommitRow>list("key.corpusId = ?1 order by epochMillis, key.commitId", corpusId)) {
+        for (CommitRow commit : CommitRow.ofCorpus(corpusId)) {
             String name = "commit " + commit.key.commitId();
             try {
                 commit.verify();
@@ -44,18 +43,22 @@ final class Audit {
     }
 
     private void checkSnapshots() {
-        for (SnapshotRow snapshot : SnapshotRow.<SnapshotRow>list("key.corpusId = ?1 order by branch", corpusId)) {
-            checkLink("a snapshot", snapshot.key.commitId());
+        for (String commitId : SnapshotRow.commitIds(corpusId)) {
+            checkLink("a snapshot", commitId);
+            // A writer may have replaced it meanwhile.
+            SnapshotRow snapshot = SnapshotRow.findById(new CommitKey(corpusId, commitId));
             try {
-                snapshot.restore(new Hierarchy());
+                if (snapshot != null) {
+                    snapshot.restore(new Hierarchy());
+                }
             } catch (Damage damage) {
-                faults.add("the snapshot at commit " + snapshot.key.commitId() + " " + damage.getMessage());
+                faults.add("the snapshot at commit " + commitId + " " + damage.getMessage());
             }
         }
     }
 
     private void checkLink(String source, String commitId) {
-        if (CommitRow.findByIdOptional(new CommitKey(corpusId, commitId)).isEmpty()) {
+        if (!CommitRow.exists(new CommitKey(corpusId, commitId))) {
             faults.add(source + " refers to commit " + commitId + ", which is missing");
         }
     }

@@ -15,6 +15,9 @@ import java.util.zip.GZIPOutputStream;
 
 /** A delta as it is stored: its codec's bytes, which name their format and version, in gzip. */
 final class Blobs {
+    /** PostgreSQL takes twice as much, but cannot send it back: it goes in hexadecimal, in a message of up to 1 GB. */
+    static final int MOST_BYTES = 500_000_000;
+
     private static final int BUFFER_SIZE = 1 << 16;
 
     private Blobs() {}

@@ -1,5 +1,7 @@
 package bio.lode.app.store;
 
+import static java.util.Comparator.comparing;
+
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
@@ -20,27 +22,43 @@ class BranchRow extends PanacheEntityBase {
     @Column
     String head;
 
-    static BranchRow of(Key key, String head) {
-        BranchRow row = new BranchRow();
-        row.key = key;
-        row.head = head;
-        return row;
+    /** Sorted here, since each database has its own idea of order. */
+    static List<BranchRow> ofCorpus(String corpusId) {
+        return Statements.select(BranchRow.class, "select * from branches where corpus_id = ?1", corpusId).stream()
+                .sorted(comparing(row -> row.key.name()))
+                .toList();
     }
 
-    static List<BranchRow> ofCorpus(String corpusId) {
-        return list("key.corpusId = ?1 order by key.name", corpusId);
+    static boolean exists(Key key) {
+        return findByIdOptional(key).isPresent();
+    }
+
+    /** Stores a branch, unless the name is taken. */
+    static boolean claim(Key key, String head) {
+        return Statements.change(
+                "insert into branches (corpus_id, name, head) values (?1, ?2, ?3) on conflict do nothing",
+                key.corpusId(),
+                key.name(),
+                head);
     }
 
     /** Moves the head, if it still is where the caller saw it. */
     static boolean move(Key key, String from, String to) {
-        return getSession()
-                        .createNativeMutationQuery(
-                                "update branches set head = ?1 where corpus_id = ?2 and name = ?3 and head = ?4")
-                        .setParameter(1, to)
-                        .setParameter(2, key.corpusId())
-                        .setParameter(3, key.name())
-                        .setParameter(4, from)
-                        .executeUpdate()
-                == 1;
+        return Statements.change(
+                "update branches set head = ?1 where corpus_id = ?2 and name = ?3 and head = ?4",
+                to,
+                key.corpusId(),
+                key.name(),
+                from);
+    }
+
+    /** Deletes a branch with the snapshots that it took, if it is there. */
+    static boolean drop(Key key) {
+        boolean dropped = Statements.change(
+                "delete from branches where corpus_id = ?1 and name = ?2", key.corpusId(), key.name());
+        if (dropped) {
+            Statements.change("delete from snapshots where corpus_id = ?1 and branch = ?2", key.corpusId(), key.name());
+        }
+        return dropped;
     }
 }

@@ -5,26 +5,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of one branch of a corpus, in memory and private to whoever opened it. Not for several threads. */
 public final class Checkout {
-    final String corpusId;
     final String corpus;
     final String branch;
     private final Hierarchy hierarchy;
-    private @Nullable String head;
-    private ReplayCost cost;
+    private Position position;
 
-    Checkout(
-            String corpusId,
-            String corpus,
-            String branch,
-            Hierarchy hierarchy,
-            @Nullable String head,
-            ReplayCost cost) {
-        this.corpusId = corpusId;
+    Checkout(String corpus, String branch, Hierarchy hierarchy, Position position) {
         this.corpus = corpus;
         this.branch = branch;
         this.hierarchy = hierarchy;
-        this.head = head;
-        this.cost = cost;
+        this.position = position;
     }
 
     /** Changing it stores nothing until the change is given to {@link Store#commit}. */
@@ -34,15 +24,14 @@ public final class Checkout {
 
     /** The commit that the next one will follow; null for a corpus that is not stored yet. */
     public @Nullable String head() {
-        return head;
+        return position.head();
     }
 
-    ReplayCost cost() {
-        return cost;
+    Position position() {
+        return position;
     }
 
-    void advance(String newHead, ReplayCost newCost) {
-        head = newHead;
-        cost = newCost;
+    void moveTo(Position next) {
+        position = next;
     }
 }

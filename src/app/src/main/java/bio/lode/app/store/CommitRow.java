@@ -11,6 +11,7 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "commits")
 class CommitRow extends PanacheEntityBase {
     private static final int ID_DIGITS = 40;
+    private static final Pattern ID = Pattern.compile("[0-9a-f]{" + ID_DIGITS + "}");
 
     @EmbeddedId
     CommitKey key;
@@ -62,6 +64,54 @@ class CommitRow extends PanacheEntityBase {
         return new String(text.getBytes(UTF_8), UTF_8).replace('\0', '?');
     }
 
+    static boolean isId(String text) {
+        return ID.matcher(text).matches();
+    }
+
+    static boolean exists(CommitKey key) {
+        return findByIdOptional(key).isPresent();
+    }
+
+    static List<CommitRow> ofCorpus(String corpusId) {
+        return Statements.select(
+                CommitRow.class,
+                "select * from commits where corpus_id = ?1 order by epoch_millis, commit_id",
+                corpusId);
+    }
+
+    static List<String> idsStartingWith(String corpusId, String digits, int most) {
+        return Statements.select(
+                String.class,
+                "select commit_id from commits where corpus_id = ?1 and commit_id like ?2 order by commit_id limit ?3",
+                corpusId,
+                digits + "%",
+                most);
+    }
+
+    /** Stores this commit with its delta, unless it is there already. */
+    boolean insert(byte[] blob) {
+        boolean inserted = Statements.change(
+                """
+                insert into commits
+                    (corpus_id, commit_id, first_parent, second_parent, author, epoch_millis, message, delta_checksum)
+                values (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8) on conflict do nothing
+                """,
+                key.corpusId(),
+                key.commitId(),
+                firstParent,
+                secondParent,
+                author,
+                epochMillis,
+                message,
+                deltaChecksum);
+        return inserted
+                && Statements.change(
+                        "insert into deltas (corpus_id, commit_id, content) values (?1, ?2, ?3)",
+                        key.corpusId(),
+                        key.commitId(),
+                        blob);
+    }
+
     static CommitRow verified(CommitKey key) throws Damage {
         CommitRow row = CommitRow.<CommitRow>findByIdOptional(key).orElseThrow(Damage::missing);
         row.verify();
@@ -74,14 +124,18 @@ class CommitRow extends PanacheEntityBase {
         }
     }
 
-    /** Fetches the delta, checks it and decodes it. */
     Delta delta() throws Damage {
+        return Blobs.unpack(blob());
+    }
+
+    /** Fetches the delta as it is stored, and checks it. */
+    byte[] blob() throws Damage {
         DeltaRow row = DeltaRow.<DeltaRow>findByIdOptional(key).orElseThrow(() -> new Damage("has lost its delta"));
         getSession().detach(row);
         if (!new Checksum().add(row.content).hex().equals(deltaChecksum)) {
             throw new Damage("is corrupted: its delta does not match its checksum");
         }
-        return Blobs.unpack(row.content);
+        return row.content;
     }
 
     CommitInfo info() {

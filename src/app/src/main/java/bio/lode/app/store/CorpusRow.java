@@ -5,6 +5,7 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.util.List;
 import java.util.Optional;
 import org.hibernate.annotations.Immutable;
 import org.hibernate.annotations.NaturalId;
@@ -24,14 +25,14 @@ class CorpusRow extends PanacheEntityBase {
         return getSession().bySimpleNaturalId(CorpusRow.class).loadOptional(name);
     }
 
+    static List<String> names() {
+        return Statements.select(String.class, "select name from corpora").stream()
+                .sorted()
+                .toList();
+    }
+
     /** Stores a corpus, unless the name is taken. */
     static boolean claim(String id, String name) {
-        return getSession()
-                        .createNativeMutationQuery(
-                                "insert into corpora (id, name) values (?1, ?2) on conflict do nothing")
-                        .setParameter(1, id)
-                        .setParameter(2, name)
-                        .executeUpdate()
-                == 1;
+        return Statements.change("insert into corpora (id, name) values (?1, ?2) on conflict do nothing", id, name);
     }
 }

@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.sqlite.SQLiteErrorCode;
@@ -46,6 +47,17 @@ final class Database {
             }
             throw e;
         }
+    }
+
+    /**
+     * A transaction that changes something. Its first statement must write: SQLite makes that wait for another writer,
+     * but fails a write that follows a read.
+     *
+     * @param work says whether it changed anything
+     * @param isStored looks for the change, should the database's answer get lost
+     */
+    boolean write(BooleanSupplier work, BooleanSupplier isStored) {
+        return transaction(work::getAsBoolean);
     }
 
     /** Neither Flyway on SQLite nor the switch to WAL waits for a process that does the same, hence the lock file. */

@@ -16,11 +16,4 @@ class DeltaRow extends PanacheEntityBase {
 
     @Column
     byte[] content;
-
-    static DeltaRow of(CommitKey key, byte[] content) {
-        DeltaRow row = new DeltaRow();
-        row.key = key;
-        row.content = content;
-        return row;
-    }
 }

@@ -15,7 +15,7 @@ import org.flywaydb.core.Flyway;
 @Singleton
 final class Schema {
     /** The number of the last file in {@code db/migration}. */
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final String HISTORY_TABLE = "flyway_schema_history";
 

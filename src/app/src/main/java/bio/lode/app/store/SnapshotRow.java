@@ -8,9 +8,12 @@ import jakarta.persistence.Column;
 import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.hibernate.annotations.Immutable;
 
-/** The state after a commit, as a delta from nothing. Any branch may use it; the one that took it replaces it. */
+/** The state after a commit, as a delta from nothing. Any branch may use it; the one that took it thins it out. */
 @Entity
 @Immutable
 @Table(name = "snapshots")
@@ -27,18 +30,51 @@ class SnapshotRow extends PanacheEntityBase {
     @Column
     byte[] content;
 
-    static SnapshotRow of(CommitKey key, String branch, Delta state) {
+    /** Empty if the state is too large to store: the commits then have to do. */
+    static Optional<SnapshotRow> of(CommitKey key, String branch, Delta state) {
         SnapshotRow row = new SnapshotRow();
         row.key = key;
         row.branch = branch;
         row.content = Blobs.pack(state);
         row.checksum = row.derivedChecksum();
-        return row;
+        return row.content.length > Blobs.MOST_BYTES ? Optional.empty() : Optional.of(row);
     }
 
-    void replaceEarlier() {
-        delete("key.corpusId = ?1 and branch = ?2", key.corpusId(), branch);
-        persist();
+    static Set<String> commitIds(String corpusId) {
+        return new TreeSet<>(
+                Statements.select(String.class, "select commit_id from snapshots where corpus_id = ?1", corpusId));
+    }
+
+    static void drop(CommitKey key) {
+        Statements.change(
+                "delete from snapshots where corpus_id = ?1 and commit_id = ?2", key.corpusId(), key.commitId());
+    }
+
+    /**
+     * Replaces the branch's last snapshot whose ordinal ends in as many binary zeros as this one's. That leaves log n
+     * of n snapshots, the closer together the newer they are.
+     */
+    void insert() {
+        long ordinal = 1
+                + Statements.select(
+                                Long.class,
+                                "select coalesce(max(ordinal), 0) from snapshots where corpus_id = ?1 and branch = ?2",
+                                key.corpusId(),
+                                branch)
+                        .get(0);
+        Statements.change(
+                "delete from snapshots where corpus_id = ?1 and branch = ?2 and ordinal = ?3",
+                key.corpusId(),
+                branch,
+                ordinal - 2 * Long.lowestOneBit(ordinal));
+        Statements.change(
+                "insert into snapshots (corpus_id, commit_id, branch, ordinal, checksum, content) values (?1, ?2, ?3, ?4, ?5, ?6)",
+                key.corpusId(),
+                key.commitId(),
+                branch,
+                ordinal,
+                checksum,
+                content);
     }
 
     /** Builds the state in an empty hierarchy, which stays empty if this fails. */

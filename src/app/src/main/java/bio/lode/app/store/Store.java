@@ -8,19 +8,18 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * The histories of all corpora. Any number of threads and processes may use one database at once. Each call is a
- * transaction of its own, and throws a {@link Refusal} if the database cannot be used or what it reads is damaged.
+ * The histories of all corpora. Any number of threads and processes may use one database at once. Each call is all or
+ * nothing, and throws a {@link Refusal} if what it names does not exist, the database cannot be used, or what it reads
+ * is damaged. A commit id is always a whole one: {@link #resolve} finds it from what a user types.
  */
 @Singleton
 public final class Store {
     /** The branch that a corpus starts with. */
     public static final String MAIN = "main";
-
-    private static final Pattern CORPUS_NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}._-]{0,99}");
 
     private final Database database;
 
@@ -30,65 +29,125 @@ public final class Store {
 
     /** The names, sorted. */
     public List<String> corpora() {
-        return database.transaction(() -> CorpusRow.<CorpusRow>listAll().stream()
-                .map(row -> row.name)
-                .sorted()
-                .toList());
+        return database.transaction(CorpusRow::names);
     }
 
     /** Empty if there is no such corpus. An unknown branch is refused. */
     public Optional<Checkout> open(String corpus, String branch) {
-        requireValid(corpus);
-        return database.transaction(() -> CorpusRow.named(corpus).map(row -> new History(row).checkOut(branch)));
+        Names.requireCorpus(corpus);
+        return database.transaction(
+                () -> CorpusRow.named(corpus).map(row -> new Replay(new History(row)).checkOut(branch)));
     }
 
     /** An empty hierarchy on {@link #MAIN}. Nothing is stored until its first commit. */
     public Checkout create(String corpus) {
-        requireValid(corpus);
-        return new Checkout(UUID.randomUUID().toString(), corpus, MAIN, new Hierarchy(), null, ReplayCost.NONE);
+        Names.requireCorpus(corpus);
+        return new Checkout(
+                corpus, MAIN, new Hierarchy(), Position.start(UUID.randomUUID().toString()));
     }
 
     /**
      * Stores a change, and moves the branch and the checkout on to it.
      *
      * @param delta all that has been done to the checkout's hierarchy since its head
-     * @return empty, with nothing stored, if someone else moved the head or created the corpus first; the checkout is
-     *     then of no use, and the caller opens the corpus again and redoes its work
+     * @return empty, with nothing stored, if someone else moved the head or created the corpus first; the caller then
+     *     takes its work back, calls {@link #catchUp} and does the work again
      */
     public Optional<CommitInfo> commit(Checkout checkout, Delta delta, String author, Instant time, String message) {
-        byte[] blob = Blobs.pack(delta);
         List<String> parents = Stream.ofNullable(checkout.head()).toList();
-        CommitRow commit = CommitRow.of(checkout.corpusId, parents, author, time, message, blob);
-        ReplayCost cost = checkout.cost().after(delta);
-        Optional<SnapshotRow> snapshot = snapshotIfDue(checkout, commit.key, cost);
-        boolean stored = database.transaction(() -> {
-            // A write comes first: SQLite makes it wait for another writer, but fails one that follows a read.
-            if (!moveHead(checkout, commit.key.commitId())) {
-                return false;
-            }
-            // Another branch may have made the very same commit.
-            if (CommitRow.findByIdOptional(commit.key).isEmpty()) {
-                commit.persist();
-                DeltaRow.of(commit.key, blob).persist();
-                snapshot.ifPresent(SnapshotRow::replaceEarlier);
-            }
-            return true;
-        });
-        if (!stored) {
-            return Optional.empty();
+        return store(new PendingCommit(checkout, parents, delta, author, time, message));
+    }
+
+    /** As {@link #commit}, with a second parent. The delta leads from the checkout's head, and may be empty. */
+    public Optional<CommitInfo> commitMerge(
+            Checkout checkout, String otherParent, Delta delta, String author, Instant time, String message) {
+        String head = checkout.head();
+        if (head == null || head.equals(otherParent)) {
+            throw new Refusal("there is nothing to merge: a merge needs two different commits");
         }
-        checkout.advance(commit.key.commitId(), snapshot.isPresent() ? cost.afterSnapshot() : cost);
-        return Optional.of(commit.info());
+        read(checkout.corpus, history -> history.known(otherParent));
+        return store(new PendingCommit(checkout, List.of(head, otherParent), delta, author, time, message));
     }
 
-    /** The head and all its ancestors, newest first. An unknown corpus or branch is refused. */
+    /**
+     * Applies the commits of its branch that a checkout lacks, to the same hierarchy and at the cost of those commits.
+     * The caller has taken its uncommitted work back. A checkout from {@link #create} joins the corpus of its name, if
+     * there is one by now. A branch that has been deleted is refused.
+     */
+    public void catchUp(Checkout checkout) {
+        database.transaction(() -> {
+            if (checkout.head() != null || CorpusRow.named(checkout.corpus).isPresent()) {
+                new Replay(history(checkout.corpus)).catchUp(checkout);
+            }
+            return checkout;
+        });
+    }
+
+    /** Sorted by name. */
+    public List<BranchInfo> branches(String corpus) {
+        return read(corpus, History::branches);
+    }
+
+    public void createBranch(String corpus, String name, String commitId) {
+        Names.requireBranch(name);
+        CommitKey head = read(corpus, history -> history.key(history.known(commitId)));
+        BranchRow.Key branch = new BranchRow.Key(head.corpusId(), name);
+        if (!database.write(() -> BranchRow.claim(branch, commitId), () -> BranchRow.exists(branch))) {
+            throw new Refusal("corpus '%s' already has a branch '%s'. Choose a name other than: %s"
+                    .formatted(corpus, name, read(corpus, History::branchNames)));
+        }
+    }
+
+    /** Its commits stay, and are still found by their ids. */
+    public void deleteBranch(String corpus, String name) {
+        BranchRow.Key branch = read(corpus, history -> new BranchRow.Key(history.corpus.id, name));
+        if (name.equals(MAIN)) {
+            throw new Refusal("the branch 'main' cannot be deleted. To take its changes back, roll it back");
+        }
+        if (!Names.isBranch(name) || !database.write(() -> BranchRow.drop(branch), () -> !BranchRow.exists(branch))) {
+            throw read(corpus, history -> history.noSuchBranch(name));
+        }
+    }
+
+    /**
+     * The commit that a revision names: {@code HEAD} for the head of {@link #MAIN}, else a branch, else at least four
+     * digits of an id. Any number of steps may follow: {@code ~N} goes back N first parents, {@code ^} one, and
+     * {@code ^2} goes to the second parent.
+     */
+    public CommitInfo resolve(String corpus, String revision) {
+        return read(corpus, history -> new Revisions(history).resolve(revision));
+    }
+
+    /** The state after a commit, as a hierarchy of the caller's own. */
+    public Hierarchy hierarchyAt(String corpus, String commitId) {
+        Hierarchy hierarchy = new Hierarchy();
+        read(corpus, history -> new Replay(history).build(history.known(commitId), hierarchy));
+        return hierarchy;
+    }
+
+    /** What leads to a commit from its first parent, or from nothing. */
+    public Delta delta(String corpus, String commitId) {
+        return read(corpus, history -> history.delta(history.commit(history.known(commitId))));
+    }
+
+    /** The {@link #ancestry} of a branch's head. */
     public List<CommitInfo> log(String corpus, String branch) {
-        return database.transaction(() -> new History(existing(corpus)).log(branch));
+        return read(corpus, history -> history.ancestry().of(List.of(history.head(branch))));
     }
 
-    /** Checks every checksum, parent link, head and snapshot, and says what is wrong. An unknown corpus is refused. */
+    /** A commit and all its ancestors: newest first, but never a parent before its child. */
+    public List<CommitInfo> ancestry(String corpus, String commitId) {
+        return read(corpus, history -> history.ancestry().of(List.of(history.known(commitId))));
+    }
+
+    /** The best common ancestors, newest first; several after criss-cross merges. A commit is its own ancestor. */
+    public List<CommitInfo> mergeBases(String corpus, String commitA, String commitB) {
+        return read(corpus, history -> history.ancestry().mergeBases(history.known(commitA), history.known(commitB)));
+    }
+
+    /** Checks every checksum, parent link, head and snapshot, and says what is wrong. */
     public List<String> faults(String corpus) {
-        return database.transaction(() -> Audit.faults(existing(corpus)));
+        return read(corpus, history -> Audit.faults(history.corpus));
     }
 
     /** The refusal for a corpus that is not there, which names those that are. */
@@ -100,39 +159,16 @@ public final class Store {
                         names.isEmpty() ? "There are no corpora yet" : "The corpora: " + String.join(", ", names)));
     }
 
-    private CorpusRow existing(String corpus) {
-        requireValid(corpus);
-        return CorpusRow.named(corpus).orElseThrow(() -> noSuchCorpus(corpus));
+    private Optional<CommitInfo> store(PendingCommit commit) {
+        return database.write(commit::write, commit::isStored) ? Optional.of(commit.acknowledge()) : Optional.empty();
     }
 
-    private static Optional<SnapshotRow> snapshotIfDue(Checkout checkout, CommitKey key, ReplayCost cost) {
-        if (!cost.callsForSnapshot()) {
-            return Optional.empty();
-        }
-        Delta state = checkout.hierarchy().snapshot();
-        if (state.changes().size() != cost.size()) {
-            throw new IllegalArgumentException("the delta is not what has been done to the checkout's hierarchy");
-        }
-        return Optional.of(SnapshotRow.of(key, checkout.branch, state));
+    private <T> T read(String corpus, Function<History, T> question) {
+        return database.transaction(() -> question.apply(history(corpus)));
     }
 
-    private static boolean moveHead(Checkout checkout, String newHead) {
-        BranchRow.Key branch = new BranchRow.Key(checkout.corpusId, checkout.branch);
-        String head = checkout.head();
-        if (head != null) {
-            return BranchRow.move(branch, head, newHead);
-        }
-        boolean claimed = CorpusRow.claim(checkout.corpusId, checkout.corpus);
-        if (claimed) {
-            BranchRow.of(branch, newHead).persist();
-        }
-        return claimed;
-    }
-
-    private static void requireValid(String corpus) {
-        if (!CORPUS_NAME.matcher(corpus).matches()) {
-            throw new Refusal("'" + corpus + "' cannot name a corpus. Use up to 100 letters, digits, '.', '_' and '-',"
-                    + " starting with a letter or digit");
-        }
+    private History history(String corpus) {
+        Names.requireCorpus(corpus);
+        return new History(CorpusRow.named(corpus).orElseThrow(() -> noSuchCorpus(corpus)));
     }
 }

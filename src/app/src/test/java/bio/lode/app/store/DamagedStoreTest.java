@@ -44,7 +44,7 @@ class DamagedStoreTest extends StoreFixture {
     @Test
     void aHeadThatLeadsNowhereIsAFault() throws SQLException {
         commit(store.create(corpus), "a");
-        branch("lost", "abc");
+        sql.execute("insert into branches select id, 'lost', 'abc' from corpora where name = ?", corpus);
 
         assertThat(store.faults(corpus)).containsExactly("branch 'lost' refers to commit abc, which is missing");
     }
@@ -53,7 +53,7 @@ class DamagedStoreTest extends StoreFixture {
     void aDeltaInANewerFormatIsToldFromADamagedOne() throws IOException {
         ByteArrayOutputStream blob = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(blob)) {
-            out.write("LODEDLT\2".getBytes(UTF_8));
+            out.write("LODEDLT\177".getBytes(UTF_8));
         }
 
         assertThatThrownBy(() -> Blobs.unpack(blob.toByteArray())).hasMessageContaining("newer version of Lode");

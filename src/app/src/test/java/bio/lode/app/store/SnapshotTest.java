@@ -22,7 +22,7 @@ class SnapshotTest extends StoreFixture {
         sql.execute("delete from deltas where commit_id = ?", first);
 
         assertThat(open().hierarchy().snapshot()).isEqualTo(checkout.hierarchy().snapshot());
-        assertThat(open().cost()).isEqualTo(checkout.cost());
+        assertThat(open().position()).isEqualTo(checkout.position());
         assertThat(store.faults(corpus)).containsExactly("commit " + first + " has lost its delta");
     }
 
@@ -62,6 +62,28 @@ class SnapshotTest extends StoreFixture {
         addGraph(checkout, "stray");
 
         assertThatThrownBy(() -> commit(checkout, "last")).isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @Test
+    void olderSnapshotsThinOutAndServePastVersions() throws SQLException {
+        commits(520);
+        List<String> ids =
+                store.log(corpus, Store.MAIN).stream().map(CommitInfo::id).toList();
+
+        assertThat(stored("snapshots")).containsExactlyInAnyOrder(ids.get(20), ids.get(120), ids.get(320));
+        sql.execute("delete from deltas where commit_id = ?", ids.get(519));
+        assertThat(store.hierarchyAt(corpus, ids.get(300)).graphs()).hasSize(220);
+    }
+
+    @Test
+    void catchingUpPastASnapshotCausesNoSecondOne() throws SQLException {
+        Checkout behind = commits(99);
+        String snapshot = commit(open(), "due");
+
+        store.catchUp(behind);
+        commit(behind, "next");
+
+        assertThat(stored("snapshots")).containsExactly(snapshot);
     }
 
     private Checkout commits(int count) {

@@ -1,6 +1,9 @@
 package bio.lode.app.store;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import bio.lode.app.Home;
+import bio.lode.app.Refusal;
 import bio.lode.app.Sql;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.graph.NodeId;
@@ -42,6 +45,10 @@ abstract class StoreFixture {
         return delta;
     }
 
+    static void assertRefused(Runnable action, String reason) {
+        assertThatThrownBy(action::run).isInstanceOf(Refusal.class).hasMessageContaining(reason);
+    }
+
     Optional<CommitInfo> tryCommit(Checkout checkout, String graph) {
         return store.commit(checkout, addGraph(checkout, graph), "ada", NOON, "Add " + graph);
     }
@@ -54,8 +61,15 @@ abstract class StoreFixture {
         return store.open(corpus, Store.MAIN).orElseThrow();
     }
 
-    void branch(String name, String head) throws SQLException {
-        sql.execute("insert into branches select id, ?, ? from corpora where name = ?", name, head, corpus);
+    Checkout branch(String name, String head) {
+        store.createBranch(corpus, name, head);
+        return store.open(corpus, name).orElseThrow();
+    }
+
+    String merge(Checkout checkout, String other) {
+        return store.commitMerge(checkout, other, new Delta(List.of()), "ada", NOON, "Merge")
+                .orElseThrow()
+                .id();
     }
 
     /** The commits for which a table has a row. */

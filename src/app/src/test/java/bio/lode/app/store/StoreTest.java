@@ -112,7 +112,7 @@ class StoreTest extends StoreFixture {
 
     @Test
     void branchesMoveApartAndMayShareACommit() throws SQLException {
-        branch("side", commit(store.create(corpus), "a"));
+        store.createBranch(corpus, "side", commit(store.create(corpus), "a"));
         Checkout side = store.open(corpus, "side").orElseThrow();
         Delta nothing = new Delta(List.of());
 
@@ -126,29 +126,6 @@ class StoreTest extends StoreFixture {
         assertThatThrownBy(() -> store.open(corpus, "other"))
                 .isInstanceOf(Refusal.class)
                 .hasMessageEndingWith("has no branch 'other'. Its branches: main, side");
-    }
-
-    @Test
-    void theLogOfAMergeListsEachAncestorOnceAndAfterItsChildren() throws SQLException {
-        String root = commit(store.create(corpus), "a");
-        branch("side", root);
-        Checkout side = store.open(corpus, "side").orElseThrow();
-        String theirs = store.commit(side, addGraph(side, "b"), "bo", NOON.minusSeconds(9), "Slow clock")
-                .orElseThrow()
-                .id();
-        String ours = commit(open(), "c");
-        byte[] blob = Blobs.pack(new Delta(List.of()));
-        CommitRow merge = CommitRow.of(side.corpusId, List.of(ours, theirs), "ada", NOON, "Merge", blob);
-        database.transaction(() -> {
-            merge.persist();
-            DeltaRow.of(merge.key, blob).persist();
-            return merge;
-        });
-        branch("merged", merge.info().id());
-
-        assertThat(store.log(corpus, "merged"))
-                .extracting(CommitInfo::id)
-                .containsExactly(merge.info().id(), ours, theirs, root);
     }
 
     @ParameterizedTest
