@@ -62,7 +62,6 @@ final class Cli {
         List<CommandLine> path = parsed.asCommandLineList();
         CommandLine chosen = path.get(path.size() - 1);
         if (chosen.getCommandSpec().userObject() instanceof Subcommand command) {
-            environment.requireEmbeddedDatabase();
             return command.run(invocation(chosen));
         }
         if (chosen.getCommandSpec().userObject() instanceof HelpCommand help) {
@@ -85,6 +84,13 @@ final class Cli {
         }
         Home home = new Home(options.home != null ? options.home : environment.home());
         return new Invocation(
-                in, out, err, home, environment.author(), options.offline || environment.offline(), options.verbose);
+                in,
+                out,
+                err,
+                home,
+                environment.postgres(),
+                environment.author(),
+                options.offline || environment.offline(),
+                options.verbose);
     }
 }

@@ -1,11 +1,12 @@
 package bio.lode.app.cli;
 
-import bio.lode.app.Refusal;
+import bio.lode.app.PostgresUrl;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The settings that come from environment variables. An empty variable counts as unset. */
 record Environment(Map<String, String> variables) {
@@ -44,13 +45,10 @@ record Environment(Map<String, String> variables) {
         return get("LODE_AUTHOR").orElseGet(() -> System.getProperty("user.name"));
     }
 
-    /** Ignoring the setting would put the user's work into a database that they did not mean. */
-    void requireEmbeddedDatabase() {
-        if (get("LODE_DB_URL").isPresent()) {
-            throw new Refusal(
-                    "LODE_DB_URL is set, but this version keeps its data only in SQLite, under the home folder."
-                            + " Unset LODE_DB_URL");
-        }
+    /** Null if the data is kept in the home folder. */
+    @Nullable
+    PostgresUrl postgres() {
+        return get("LODE_DB_URL").map(PostgresUrl::parse).orElse(null);
     }
 
     private Optional<String> get(String name) {

@@ -1,22 +1,32 @@
 package bio.lode.app.cli;
 
 import bio.lode.app.Home;
+import bio.lode.app.PostgresUrl;
 import bio.lode.app.boot.Container;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one run of a command has to work with.
  *
  * @param out for results: UTF-8, buffered, and flushed when the command ends; a failed write ends the command
  * @param err for progress and warnings: UTF-8, and flushed by each {@code println}
+ * @param postgres null if the data is kept in the home folder
  * @param offline whether all network use is forbidden
  */
 record Invocation(
-        InputStream in, PrintWriter out, PrintWriter err, Home home, String author, boolean offline, boolean verbose) {
+        InputStream in,
+        PrintWriter out,
+        PrintWriter err,
+        Home home,
+        @Nullable PostgresUrl postgres,
+        String author,
+        boolean offline,
+        boolean verbose) {
 
     /** A CDI bean of {@code bio.lode.app}. The first call starts Quarkus, so do the cheap checks before it. */
     <T> T bean(Class<T> type) {
-        return Container.bean(type, home);
+        return Container.bean(type, home, postgres);
     }
 }

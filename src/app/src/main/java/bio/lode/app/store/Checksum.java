@@ -9,11 +9,11 @@ import java.util.HexFormat;
 
 /** SHA-256 over a sequence of fields, each preceded by its length so that none can pass for part of another. */
 final class Checksum {
-    private final MessageDigest digest;
+    private final MessageDigest digest = sha256();
 
-    Checksum() {
+    static MessageDigest sha256() {
         try {
-            digest = MessageDigest.getInstance("SHA-256");
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java platform has SHA-256", e);
         }

@@ -1,111 +1,122 @@
 package bio.lode.app.store;
 
-import bio.lode.app.FileProblems;
-import bio.lode.app.Home;
 import bio.lode.app.Refusal;
+import bio.lode.app.store.internal.Backend;
+import bio.lode.app.store.internal.PostgresBackend;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
-import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import javax.sql.DataSource;
-import org.sqlite.SQLiteErrorCode;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.Config;
 
-/** Makes the SQLite file ready on first use, runs transactions on it, and turns its failures into refusals. */
+/** Makes the database ready on first use, runs transactions on it, and turns its failures into refusals. */
 @Singleton
 final class Database {
-    private final Home home;
-    private final DataSource source;
+    private static final Duration PAUSE = Duration.ofMillis(200);
+
+    private final Backend backend;
     private final Schema schema;
+    private final Duration patience;
     private boolean ready;
 
-    Database(Home home, DataSource source, Schema schema) {
-        this.home = home;
-        this.source = source;
+    Database(Config config, Schema schema) {
+        this.backend = Backend.of(config);
         this.schema = schema;
+        this.patience = config.getValue("lode.reconnect-for", Duration.class);
     }
 
-    /** Joins the transaction of an enclosing call, if there is one. */
+    /** For reading. Joins the transaction of an enclosing call, if there is one. */
     <T> T transaction(Supplier<T> work) {
         try {
             prepare();
             return QuarkusTransaction.joiningExisting().call(work::get);
-        } catch (SQLException e) {
-            throw refusal(e);
         } catch (RuntimeException e) {
-            for (Throwable cause = e.getCause(); cause != null; cause = cause.getCause()) {
-                if (cause instanceof SQLException failure) {
-                    throw refusal(failure);
-                }
-            }
-            throw e;
+            throw explained(e);
         }
     }
 
     /**
-     * A transaction that changes something. Its first statement must write: SQLite makes that wait for another writer,
-     * but fails a write that follows a read.
+     * A transaction of its own that changes something. Its first statement must write: SQLite makes that wait for
+     * another writer, but fails a write that follows a read.
      *
      * @param work says whether it changed anything
      * @param isStored looks for the change, should the database's answer get lost
      */
     boolean write(BooleanSupplier work, BooleanSupplier isStored) {
-        return transaction(work::getAsBoolean);
+        AtomicReference<ServerTransaction> committing = new AtomicReference<>();
+        try {
+            prepare();
+            return QuarkusTransaction.requiringNew().call(() -> {
+                boolean changed = work.getAsBoolean();
+                if (changed && backend instanceof PostgresBackend) {
+                    committing.set(ServerTransaction.current());
+                }
+                return changed;
+            });
+        } catch (RuntimeException e) {
+            ServerTransaction inDoubt = committing.get();
+            if (inDoubt != null && wentThrough(inDoubt, isStored, e)) {
+                return true;
+            }
+            throw explained(e);
+        }
     }
 
-    /** Neither Flyway on SQLite nor the switch to WAL waits for a process that does the same, hence the lock file. */
-    private synchronized void prepare() throws SQLException {
+    private boolean wentThrough(ServerTransaction inDoubt, BooleanSupplier isStored, RuntimeException failure) {
+        long deadline = System.nanoTime() + patience.toNanos();
+        do {
+            try {
+                ServerTransaction.Fate fate = transaction(inDoubt::settle);
+                if (fate != ServerTransaction.Fate.OPEN) {
+                    // After a crash, the server may have given the same id to another transaction.
+                    return fate == ServerTransaction.Fate.COMMITTED && transaction(isStored::getAsBoolean);
+                }
+            } catch (RuntimeException stillUnreachable) {
+                failure.addSuppressed(stillUnreachable);
+            }
+            LockSupport.parkNanos(PAUSE.toNanos());
+        } while (System.nanoTime() - deadline < 0 && !Thread.currentThread().isInterrupted());
+        throw new UnknownOutcome(
+                backend.name() + " dropped the connection while it stored the change, and does not answer. The change"
+                        + " is either stored whole or not at all: when the server is back, look before you repeat it",
+                failure);
+    }
+
+    private synchronized void prepare() {
         if (ready) {
             return;
         }
         try {
-            if (!Files.isDirectory(home.folder())) {
-                Files.createDirectories(home.folder());
-            }
-            Path lock = home.folder().resolve("lode.lock");
-            try (FileChannel channel = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-                channel.lock();
-                migrate();
-            }
-        } catch (IOException e) {
-            throw new Refusal(
-                    "cannot write to the home folder %s (%s). Choose another with --home or LODE_HOME"
-                            .formatted(home.folder(), FileProblems.describe(e)),
-                    e);
+            backend.prepare(connection -> Schema.requireUsable(connection, backend), schema::bringUpToDate);
+        } catch (SQLException e) {
+            throw refusal(e);
         }
         ready = true;
     }
 
-    private void migrate() throws SQLException {
-        boolean current;
-        try (Connection connection = source.getConnection();
-                Statement statement = connection.createStatement()) {
-            current = Schema.isCurrent(connection, home.database().toString());
-            // Only now that the file is known to be ours, since this writes to it.
-            statement.execute("pragma journal_mode = wal");
-        }
-        if (!current) {
-            schema.migrate();
-        }
+    private RuntimeException explained(RuntimeException failure) {
+        return failure instanceof Refusal
+                ? failure
+                : sqlFailures(failure)
+                        .findFirst()
+                        .<RuntimeException>map(this::refusal)
+                        .orElse(failure);
+    }
+
+    /** The transaction manager reports why a commit failed as a suppressed exception, not as a cause. */
+    private static Stream<SQLException> sqlFailures(Throwable failure) {
+        return failure instanceof SQLException found
+                ? Stream.of(found)
+                : Stream.concat(Stream.ofNullable(failure.getCause()), Stream.of(failure.getSuppressed()))
+                        .flatMap(Database::sqlFailures);
     }
 
     private Refusal refusal(SQLException failure) {
-        String problem = switch (SQLiteErrorCode.getErrorCode(failure.getErrorCode())) {
-            case SQLITE_NOTADB -> "is not a database. Move it away, or choose another home with --home or LODE_HOME";
-            case SQLITE_CORRUPT -> "is damaged. Restore it from a backup";
-            case SQLITE_FULL -> "cannot grow: the disk is full";
-            case SQLITE_BUSY -> "is kept locked by another process. Try again when that has finished";
-            case SQLITE_READONLY, SQLITE_CANTOPEN ->
-                "cannot be opened for writing. Check that it is a file, and its permissions";
-            default -> "cannot be used: " + failure.getMessage();
-        };
-        return new Refusal(home.database() + " " + problem, failure);
+        return new Refusal(backend.name() + " " + backend.explain(failure), failure);
     }
 }

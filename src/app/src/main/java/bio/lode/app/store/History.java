@@ -65,6 +65,14 @@ final class History {
         }
     }
 
+    byte[] blob(CommitRow commit) {
+        try {
+            return commit.blob();
+        } catch (Damage damage) {
+            throw damage.refusal(corpus.name, commit.key.commitId());
+        }
+    }
+
     Ancestry ancestry() {
         // One query puts them all in the session, where following parents would take one a commit.
         CommitRow.ofCorpus(corpus.id);

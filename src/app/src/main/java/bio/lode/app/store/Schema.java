@@ -1,12 +1,14 @@
 package bio.lode.app.store;
 
 import bio.lode.app.Refusal;
+import bio.lode.app.store.internal.Backend;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
@@ -18,6 +20,7 @@ final class Schema {
     static final int VERSION = 2;
 
     private static final String HISTORY_TABLE = "flyway_schema_history";
+    private static final String FIRST_MIGRATION = "V1__history.sql";
 
     private final DataSource source;
 
@@ -26,39 +29,51 @@ final class Schema {
     }
 
     /** Only reads. Refuses a database that is another program's or a newer Lode's. */
-    static boolean isCurrent(Connection connection, String name) throws SQLException {
+    static void requireUsable(Connection connection, Backend backend) throws SQLException {
         Set<String> tables = tables(connection);
         if (tables.isEmpty()) {
-            return false;
+            return;
         }
-        if (!tables.contains(HISTORY_TABLE)) {
-            throw new Refusal(
-                    name + " is not Lode's database. Move it away, or choose another home with --home or LODE_HOME");
+        if (!tables.contains(HISTORY_TABLE) || isAnotherProgramsHistory(connection)) {
+            throw new Refusal(backend.name() + " is not Lode's database. " + backend.alternative());
         }
         int version = version(connection);
         if (version > VERSION) {
             throw new Refusal(
                     "%s was written by a newer version of Lode (schema %d; this one knows up to %d). Update Lode"
-                            .formatted(name, version, VERSION));
+                            .formatted(backend.name(), version, VERSION));
         }
-        return version == VERSION;
     }
 
-    void migrate() {
-        flyway().migrate();
+    void bringUpToDate(Connection connection) throws SQLException {
+        if (tables(connection).isEmpty() || version(connection) < VERSION) {
+            flyway().migrate();
+        }
     }
 
     Flyway flyway() {
         return Flyway.configure()
+                // Otherwise a migration and its record are two transactions, and a kill between them is beyond repair.
+                .configuration(Map.of("flyway.postgresql.transactional.lock", "false"))
                 .dataSource(source)
                 .table(HISTORY_TABLE)
                 .failOnMissingLocations(true)
                 .load();
     }
 
+    /** Many programs use Flyway. */
+    private static boolean isAnotherProgramsHistory(Connection connection) throws SQLException {
+        try (Statement statement = connection.createStatement();
+                ResultSet rows =
+                        statement.executeQuery("select script from " + HISTORY_TABLE + " order by installed_rank")) {
+            return rows.next() && !rows.getString(1).equals(FIRST_MIGRATION);
+        }
+    }
+
     private static Set<String> tables(Connection connection) throws SQLException {
         Set<String> tables = new HashSet<>();
-        try (ResultSet rows = connection.getMetaData().getTables(null, null, "%", new String[] {"TABLE"})) {
+        try (ResultSet rows =
+                connection.getMetaData().getTables(null, connection.getSchema(), "%", new String[] {"TABLE"})) {
             while (rows.next()) {
                 tables.add(rows.getString("TABLE_NAME"));
             }

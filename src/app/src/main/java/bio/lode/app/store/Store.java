@@ -4,6 +4,12 @@ import bio.lode.app.Refusal;
 import bio.lode.engine.hierarchy.Delta;
 import bio.lode.engine.hierarchy.Hierarchy;
 import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -15,11 +21,15 @@ import java.util.stream.Stream;
  * The histories of all corpora. Any number of threads and processes may use one database at once. Each call is all or
  * nothing, and throws a {@link Refusal} if what it names does not exist, the database cannot be used, or what it reads
  * is damaged. A commit id is always a whole one: {@link #resolve} finds it from what a user types.
+ * A call that writes throws {@link UnknownOutcome} if the server vanishes as it commits, and stays away.
  */
 @Singleton
 public final class Store {
     /** The branch that a corpus starts with. */
     public static final String MAIN = "main";
+
+    /** How many of a file's first bytes {@link #isArchive} needs. */
+    public static final int ARCHIVE_MAGIC_LENGTH = Archive.MAGIC.length;
 
     private final Database database;
 
@@ -148,6 +158,41 @@ public final class Store {
     /** Checks every checksum, parent link, head and snapshot, and says what is wrong. */
     public List<String> faults(String corpus) {
         return read(corpus, history -> Audit.faults(history.corpus));
+    }
+
+    /**
+     * Writes all commits and branches of a corpus, and leaves the stream open. The same history gives the same bytes.
+     * What has been written before a failure is refused by {@link #importArchive}.
+     */
+    public void exportArchive(String corpus, OutputStream out) throws IOException {
+        try {
+            read(corpus, history -> {
+                try {
+                    new ArchiveWriter(out).write(history);
+                    return history;
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /** Makes a new corpus with the archive's commit ids and branches. Reads the stream to its end and leaves it open. */
+    public void importArchive(InputStream in, String corpus) throws IOException {
+        new ArchiveImport(database, corpus).run(in);
+    }
+
+    public void importArchive(Path file, String corpus) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            importArchive(in, corpus);
+        }
+    }
+
+    /** Whether a file that starts with these bytes claims to be an archive, of whatever version. */
+    public static boolean isArchive(byte[] firstBytes) {
+        return Archive.startsWithMagic(firstBytes);
     }
 
     /** The refusal for a corpus that is not there, which names those that are. */

@@ -60,12 +60,12 @@ class CliTest {
     }
 
     @Test
-    void anotherDatabaseIsRefusedWithAStackTraceOnlyOnRequest() {
-        Map<String, String> variables = Map.of("LODE_DB_URL", "jdbc:postgresql:lode");
+    void aWrongDatabaseUrlIsRefusedWithAStackTraceOnlyOnRequest() {
+        Map<String, String> variables = Map.of("LODE_DB_URL", "nonsense");
         Outcome plain = Outcome.of(variables, "", "log", "c");
 
         assertThat(plain.status()).isEqualTo(1);
-        assertThat(plain.err()).startsWith("lode: LODE_DB_URL is set").hasLineCount(1);
+        assertThat(plain.err()).startsWith("lode: LODE_DB_URL is not").hasLineCount(1);
         assertThat(Outcome.of(variables, "", "--verbose", "log", "c").err()).contains("\tat bio.lode");
         assertThat(Outcome.of(variables, "", "log", "c", "--verbose").err()).contains("\tat bio.lode");
     }

@@ -1,0 +1,29 @@
+package bio.lode.app.store;
+
+import bio.lode.app.Refusal;
+import java.util.Arrays;
+
+/** The constants of the file that holds a corpus with its whole history. docs/store.md describes the format. */
+final class Archive {
+    /** As in PNG: the first byte is no text, and the line ends show a transfer that has changed them. */
+    static final byte[] MAGIC = {(byte) 0x89, 'L', 'O', 'D', 'E', 'A', 'R', 'C', '\r', '\n', 0x1a, '\n'};
+
+    static final int VERSION = 1;
+
+    private Archive() {}
+
+    static boolean startsWithMagic(byte[] bytes) {
+        return bytes.length >= MAGIC.length && Arrays.equals(bytes, 0, MAGIC.length, MAGIC, 0, MAGIC.length);
+    }
+
+    static Refusal damaged(String problem) {
+        return new Refusal("the archive is damaged: " + problem + ". Copy or export it again");
+    }
+
+    static Refusal damaged(String commitId, Damage damage) {
+        return new Refusal(
+                "commit %s of the archive %s. Export it again, or update Lode if a newer version wrote it"
+                        .formatted(commitId, damage.getMessage()),
+                damage);
+    }
+}

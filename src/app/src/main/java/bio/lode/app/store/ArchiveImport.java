@@ -1,0 +1,49 @@
+package bio.lode.app.store;
+
+import bio.lode.app.Refusal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.UUID;
+
+/** Restores an archive. All is checked before the transaction starts, so other writers wait only for the copying. */
+final class ArchiveImport {
+    private final Database database;
+    private final String corpus;
+    private final String corpusId = UUID.randomUUID().toString();
+
+    ArchiveImport(Database database, String corpus) {
+        Names.requireCorpus(corpus);
+        this.database = database;
+        this.corpus = corpus;
+    }
+
+    void run(InputStream in) throws IOException {
+        if (database.transaction(() -> CorpusRow.named(corpus).isPresent())) {
+            throw nameTaken();
+        }
+        try (Spool spool = new Spool()) {
+            ArchiveReader.Contents contents = new ArchiveReader(in, corpusId, spool).read();
+            List<SnapshotRow> snapshots = new ArchiveReplay(contents, spool).run();
+            if (!database.write(
+                    () -> write(contents, spool, snapshots),
+                    () -> CorpusRow.findByIdOptional(corpusId).isPresent())) {
+                throw nameTaken();
+            }
+        }
+    }
+
+    private boolean write(ArchiveReader.Contents contents, Spool spool, List<SnapshotRow> snapshots) {
+        if (!CorpusRow.claim(corpusId, corpus)) {
+            return false;
+        }
+        contents.commits().forEach((id, commit) -> commit.insert(spool.get(id)));
+        contents.heads().forEach((branch, head) -> BranchRow.claim(new BranchRow.Key(corpusId, branch), head));
+        snapshots.forEach(SnapshotRow::insert);
+        return true;
+    }
+
+    private Refusal nameTaken() {
+        return new Refusal("there already is a corpus '" + corpus + "'. Restore the archive under a new name");
+    }
+}
