@@ -7,10 +7,20 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
-import org.sqlite.SQLiteConfig;
+import java.util.Properties;
+import org.postgresql.Driver;
+import org.sqlite.JDBC;
 
-/** Reaches a home's database behind Lode's back, without checking references, to look at it or to damage it. */
-public record Sql(Home home) {
+/** Reaches a database behind Lode's back, without checking references, to look at it or to damage it. */
+public record Sql(String url, Properties settings) {
+
+    public Sql(Home home) {
+        this("jdbc:sqlite:" + home.database().toUri(), new Properties());
+    }
+
+    public boolean isPostgres() {
+        return url.startsWith("jdbc:postgresql:");
+    }
 
     public void execute(String sql, Object... arguments) throws SQLException {
         try (Connection connection = connect();
@@ -35,7 +45,6 @@ public record Sql(Home home) {
     }
 
     private Connection connect() throws SQLException {
-        return new SQLiteConfig()
-                .createConnection("jdbc:sqlite:" + home.database().toUri());
+        return isPostgres() ? new Driver().connect(url, settings) : JDBC.createConnection(url, settings);
     }
 }

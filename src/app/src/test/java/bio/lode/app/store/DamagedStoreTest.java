@@ -22,6 +22,7 @@ class DamagedStoreTest extends StoreFixture {
     @ValueSource(
             strings = {
                 "update deltas set content = substr(content, 1, 20)",
+                "update deltas set content = substr(content, 1, 0)",
                 "delete from deltas",
                 "update commits set message = 'Forged'",
                 "update commits set author = 'eve'",
@@ -38,6 +39,9 @@ class DamagedStoreTest extends StoreFixture {
         sql.execute(damage + " where commit_id = ?", victim);
 
         assertThatThrownBy(this::open).isInstanceOf(Refusal.class).hasMessageStartingWith("commit " + victim);
+        assertThatThrownBy(() -> store.exportArchive(corpus, OutputStream.nullOutputStream()))
+                .isInstanceOf(Refusal.class)
+                .hasMessageStartingWith("commit " + victim);
         assertThat(store.faults(corpus)).singleElement().asString().contains("commit " + victim);
     }
 

@@ -85,12 +85,4 @@ class SnapshotTest extends StoreFixture {
 
         assertThat(stored("snapshots")).containsExactly(snapshot);
     }
-
-    private Checkout commits(int count) {
-        Checkout checkout = store.create(corpus);
-        for (int i = 0; i < count; i++) {
-            commit(checkout, "g" + i);
-        }
-        return checkout;
-    }
 }

@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
 
-/** A store on a real SQLite file, and a corpus name that no other test uses. */
+/** A store on a real database, and a corpus name that no other test uses. */
 abstract class StoreFixture {
     static final Instant NOON = Instant.parse("2026-01-01T12:00:00Z");
 
@@ -34,7 +34,7 @@ abstract class StoreFixture {
     @BeforeEach
     void nameTheCorpus() {
         corpus = UUID.randomUUID().toString();
-        sql = new Sql(home);
+        sql = OnPostgres.Server.current().map(OnPostgres.Server::sql).orElseGet(() -> new Sql(home));
     }
 
     static Delta addGraph(Checkout checkout, String name) {
@@ -70,6 +70,30 @@ abstract class StoreFixture {
         return store.commitMerge(checkout, other, new Delta(List.of()), "ada", NOON, "Merge")
                 .orElseThrow()
                 .id();
+    }
+
+    /** Makes the database refuse rows for a table while the action runs, as it would if its disk were full. */
+    void withoutRoomIn(String table, Runnable action) throws SQLException {
+        if (sql.isPostgres()) {
+            sql.execute(
+                    "create or replace function no_room() returns trigger language plpgsql as 'begin raise disk_full; end'");
+        }
+        String body =
+                sql.isPostgres() ? "execute function no_room()" : "begin select raise(abort, 'the disk is full'); end";
+        sql.execute("create trigger failing before insert on " + table + " " + body);
+        try {
+            action.run();
+        } finally {
+            sql.execute("drop trigger failing" + (sql.isPostgres() ? " on " + table : ""));
+        }
+    }
+
+    Checkout commits(int count) {
+        Checkout checkout = store.create(corpus);
+        for (int i = 0; i < count; i++) {
+            commit(checkout, "g" + i);
+        }
+        return checkout;
     }
 
     /** The commits for which a table has a row. */

@@ -17,6 +17,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hibernate.SessionFactory;
+import org.hibernate.community.dialect.SQLiteDialect;
+import org.hibernate.dialect.PostgreSQLDialect;
+import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,6 +32,9 @@ class StoreTest extends StoreFixture {
 
     @Inject
     Schema schema;
+
+    @Inject
+    SessionFactory sessions;
 
     @Test
     void whatIsCommittedComesBack() {
@@ -93,21 +100,21 @@ class StoreTest extends StoreFixture {
         assertThat(open().hierarchy().graphs()).hasSize(12);
     }
 
-    @Test
-    void aCommitThatFailsHalfWayLeavesTheHeadWhereItWas() throws SQLException {
-        Checkout checkout = store.create(corpus);
-        String head = commit(checkout, "a");
-        sql.execute("create trigger failing before insert on deltas begin select raise(abort, 'no room'); end");
-        try {
-            assertThatThrownBy(() -> commit(checkout, "b"))
-                    .isInstanceOf(Refusal.class)
-                    .hasMessageContaining("no room");
-        } finally {
-            sql.execute("drop trigger failing");
-        }
+    @ParameterizedTest
+    @ValueSource(strings = {"commits", "deltas", "snapshots"})
+    void aCommitThatFailsHalfWayLeavesNothingAndCanBeRepeated(String table) throws SQLException {
+        Checkout checkout = commits(99);
+        String head = checkout.head();
+        Delta delta = addGraph(checkout, "last");
 
-        assertThat(open().head()).isEqualTo(head);
-        assertThat(stored("commits")).containsExactly(head);
+        withoutRoomIn(
+                table,
+                () -> assertRefused(() -> store.commit(checkout, delta, "ada", NOON, "Last"), "the disk is full"));
+
+        assertThat(open().head()).isEqualTo(head).isEqualTo(checkout.head());
+        assertThat(stored("commits")).hasSize(99);
+        assertThat(store.commit(checkout, delta, "ada", NOON, "Last")).isPresent();
+        assertThat(store.faults(corpus)).isEmpty();
     }
 
     @Test
@@ -137,20 +144,27 @@ class StoreTest extends StoreFixture {
     }
 
     @Test
-    void theFileIsDurableAndFullyMigrated() {
-        assertThat(Stream.of("journal_mode", "synchronous", "foreign_keys", "busy_timeout")
-                        .map(this::pragma))
-                .containsExactly("wal", "2", "1", "600000");
-        assertThat(home.database()).isNotEmptyFile();
+    void theDatabaseIsDurableAndFullyMigrated() {
+        if (sql.isPostgres()) {
+            assertThat(ask("show synchronous_commit")).isEqualTo("on");
+            assertThat(home.database()).doesNotExist();
+        } else {
+            assertThat(Stream.of("journal_mode", "synchronous", "foreign_keys", "busy_timeout")
+                            .map(name -> ask("pragma " + name)))
+                    .containsExactly("wal", "2", "1", "600000");
+            assertThat(home.database()).isNotEmptyFile();
+        }
+        assertThat(sessions.unwrap(SessionFactoryImplementor.class)
+                        .getJdbcServices()
+                        .getDialect())
+                .isInstanceOf(sql.isPostgres() ? PostgreSQLDialect.class : SQLiteDialect.class);
         assertThat(schema.flyway().info().pending()).isEmpty();
         assertThat(schema.flyway().info().current().getVersion().getVersion())
                 .isEqualTo(Integer.toString(Schema.VERSION));
     }
 
-    private String pragma(String name) {
-        return database.transaction(() -> CorpusRow.getSession()
-                .createNativeQuery("pragma " + name, Object.class)
-                .getSingleResult()
-                .toString());
+    private String ask(String query) {
+        return database.transaction(
+                () -> Statements.select(Object.class, query).get(0).toString());
     }
 }
