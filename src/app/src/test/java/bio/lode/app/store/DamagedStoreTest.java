@@ -22,6 +22,7 @@ class DamagedStoreTest extends StoreFixture {
     @ValueSource(
             strings = {
                 "update deltas set content = substr(content, 1, 20)",
+                "update deltas set content = substr(content, 1, 0)",
                 "delete from deltas",
                 "update commits set message = 'Forged'",
                 "update commits set author = 'eve'",
@@ -38,13 +39,16 @@ class DamagedStoreTest extends StoreFixture {
         sql.execute(damage + " where commit_id = ?", victim);
 
         assertThatThrownBy(this::open).isInstanceOf(Refusal.class).hasMessageStartingWith("commit " + victim);
+        assertThatThrownBy(() -> store.exportArchive(corpus, OutputStream.nullOutputStream()))
+                .isInstanceOf(Refusal.class)
+                .hasMessageStartingWith("commit " + victim);
         assertThat(store.faults(corpus)).singleElement().asString().contains("commit " + victim);
     }
 
     @Test
     void aHeadThatLeadsNowhereIsAFault() throws SQLException {
         commit(store.create(corpus), "a");
-        branch("lost", "abc");
+        sql.execute("insert into branches select id, 'lost', 'abc' from corpora where name = ?", corpus);
 
         assertThat(store.faults(corpus)).containsExactly("branch 'lost' refers to commit abc, which is missing");
     }
@@ -53,7 +57,7 @@ class DamagedStoreTest extends StoreFixture {
     void aDeltaInANewerFormatIsToldFromADamagedOne() throws IOException {
         ByteArrayOutputStream blob = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(blob)) {
-            out.write("LODEDLT\2".getBytes(UTF_8));
+            out.write("LODEDLT\177".getBytes(UTF_8));
         }
 
         assertThatThrownBy(() -> Blobs.unpack(blob.toByteArray())).hasMessageContaining("newer version of Lode");
