@@ -173,17 +173,29 @@ final class DefinitionRule {
         if (!has.certain()) {
             return "it does not set " + test.label() + " as another product does, and the wild type there is unknown";
         }
-        String found =
-                Residue.name(has.letters().substring(0, 1), test.residue().position());
-        return test.present()
-                ? "it has " + found + ", not " + test.label()
-                : "it has " + found + ", which prevents this";
+        Integer position = test.residue().position();
+        if (test.present()) {
+            return "it has " + Residue.name(has.letters().substring(0, 1), position) + ", not " + test.label();
+        }
+        String hit = has.letters()
+                .chars()
+                .mapToObj(Character::toString)
+                .filter(test.aminoAcids()::contains)
+                .findFirst()
+                .orElseThrow();
+        return "it has " + Residue.name(hit, position) + ", which prevents this";
     }
 
     /** The attributes of a product's copy of a nugget's node, or null if propagation left it none. */
     private @Nullable Attributes copy(GraphId nugget, NodeId node, Entity type, int product) {
         Map<NodeId, NodeId> copies = requireNonNull(applied).copiesOf(nugget, node);
-        NodeId copy = copies == null ? node : copies.get(copyFor(product, type.id()));
+        if (copies == null) {
+            // A node that just one product has is neither cloned nor deleted. It stays, as that product's alone.
+            return variants.get(product).lost().contains(type.id())
+                    ? null
+                    : hierarchy.graph(nugget).attributes(node);
+        }
+        NodeId copy = copies.get(copyFor(product, type.id()));
         return copy == null ? null : hierarchy.graph(nugget).attributes(copy);
     }
 }

@@ -12,6 +12,7 @@ import bio.lode.corpus.model.Product;
 import bio.lode.corpus.nugget.Anatomy;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Kind;
+import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.NodeId;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,6 +20,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the components that one product lacks: those that it removes, with all that they contain. */
 public final class Losses {
@@ -60,21 +63,46 @@ public final class Losses {
         } catch (KnowledgeException ambiguous) {
             throw new KnowledgeException(subject() + " cannot be made: " + ambiguous.getMessage());
         }
-        Span span = mention.descriptor().span();
-        if (span != null) {
-            stretches.add(span);
-            anatomy.parts().stream()
-                    .filter(part -> part.span() != null && span.contains(part.span()))
-                    .forEach(part -> found.add(part.id()));
-        }
-        for (Entity.ResidueNode residue : anatomy.residues()) {
-            Integer position = residue.position();
-            if (position != null
-                    && (mention.positions().contains(position) || (span != null && span.contains(position)))) {
-                found.add(residue.id());
-            }
-        }
+        // The action graph has no edge from a region to one around it, so what a part contains goes by position too.
+        Set<NodeId> named = Set.copyOf(found);
+        Stream.concat(
+                        Stream.ofNullable(mention.descriptor().span()),
+                        anatomy.parts().stream()
+                                .filter(part -> named.contains(part.id()))
+                                .flatMap(part -> Stream.ofNullable(part.span())))
+                .forEach(stretch -> {
+                    stretches.add(stretch);
+                    found.addAll(within(stretch));
+                });
+        Set<Integer> positions = mention.positions();
+        anatomy.residues().stream()
+                .filter(residue -> residue.position() != null && positions.contains(residue.position()))
+                .forEach(residue -> found.add(residue.id()));
         remove(found, "the " + mention.kind() + " " + mention.descriptor());
+    }
+
+    private List<NodeId> within(Span stretch) {
+        Stream<Entity.PartNode> parts = anatomy.parts().stream().filter(part -> {
+            Span extent = extentOf(part);
+            return extent != null && stretch.contains(extent);
+        });
+        Stream<Entity.ResidueNode> residues = anatomy.residues().stream()
+                .filter(residue -> residue.position() != null && stretch.contains(residue.position()));
+        return Stream.<Entity>concat(parts, residues).map(Entity::id).toList();
+    }
+
+    /** A site without a span lies where its residues do. A region may reach far beyond them. */
+    private @Nullable Span extentOf(Entity.PartNode part) {
+        if (part.span() != null || part.kind() == Kind.REGION) {
+            return part.span();
+        }
+        Graph graph = actionGraph.graph();
+        List<Integer> positions = actionGraph.on(part.id(), Kind.RESIDUE).stream()
+                .flatMap(
+                        residue -> Stream.ofNullable(Vocabulary.number(graph.attributes(residue), Vocabulary.POSITION)))
+                .sorted()
+                .toList();
+        return positions.isEmpty() ? null : new Span(positions.get(0), positions.get(positions.size() - 1));
     }
 
     private void removeResidue(Residue removed) {
@@ -124,15 +152,18 @@ public final class Losses {
     }
 
     private void warnOfDoubts() {
+        if (lost.isEmpty() && stretches.isEmpty()) {
+            return;
+        }
         for (Entity.PartNode part : anatomy.parts()) {
-            Span span = part.span();
             if (lost.contains(part.id())) {
                 continue;
             }
+            Span span = extentOf(part);
             if (span != null && stretches.stream().anyMatch(stretch -> stretch.overlap(span) > 0)) {
                 warnings.accept("%s lacks a piece of %s (%s), which is kept; remove it too if it no longer works"
                         .formatted(subject(), part.label(), span));
-            } else if (span == null && part.kind() == Kind.REGION && (!stretches.isEmpty() || isAmbiguous(part))) {
+            } else if (span == null && (!stretches.isEmpty() || isAmbiguous(part))) {
                 warnings.accept("%s keeps %s, which has no position and so may lie in what it lacks"
                         .formatted(subject(), part.label()));
             }
