@@ -57,7 +57,8 @@ final class AminoAcids {
             return new Has(residue.aminoAcids(), false);
         }
         String own = setBy(Stream.of(product), position);
-        if (!own.isEmpty()) {
+        boolean restatesSequence = isWildType(product) && own.equals(fromSequence(position));
+        if (!own.isEmpty() && !restatesSequence) {
             return new Has(own, true);
         }
         String setByOthers = setBy(defined.stream(), position);
@@ -72,12 +73,23 @@ final class AminoAcids {
         if (wildType.isEmpty()) {
             return new Has(without(residue.aminoAcids(), setByOthers), false);
         }
-        // A residue that carries a state is misnumbered, not mutant, unless something speaks of a mutation there.
-        boolean sourceSaysMutant =
-                !graph.attributes(residue.id()).get(Vocabulary.WILD_TYPE).isEmpty();
-        String misnumbered =
-                sourceSaysMutant ? "" : without(carryingStates.getOrDefault(residue.id(), ""), setByOthers);
-        return new Has(wildType + misnumbered, true);
+        return new Has(wildType + misnumbered(residue, position, fromSource), true);
+    }
+
+    /**
+     * An amino acid that carries a state and differs from the sequence is misnumbered, not mutant, unless a mutant sets
+     * it or a source says that it replaces another.
+     */
+    private String misnumbered(Entity.ResidueNode residue, int position, String statedWildTypes) {
+        if (fromSequence(position).isEmpty()) {
+            return "";
+        }
+        String carrying = carryingStates.getOrDefault(residue.id(), "");
+        String mutant = setBy(defined.stream().filter(product -> !isWildType(product)), position);
+        if (!graph.attributes(residue.id()).get(Vocabulary.WILD_TYPE).isEmpty()) {
+            mutant += without(carrying, statedWildTypes);
+        }
+        return without(carrying, mutant);
     }
 
     /** What speaks against a product's own account of the wild type. */

@@ -27,6 +27,7 @@ import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.hierarchy.Hierarchy;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -41,6 +42,10 @@ import java.util.function.Supplier;
 public final class Instantiation {
     private static final List<Product> UNDEFINED =
             List.of(Product.named(Protein.WILD_TYPE).asWildType());
+
+    /** Two nuggets read the same if they differ only in the part on which an unlocated residue hangs. */
+    private static final Comparator<Nugget> IN_SCRIPT_ORDER = Nugget.BY_CONTENT.thenComparing(
+            nugget -> nugget.rate() + " " + nugget.publications() + nugget.inferred() + nugget.isRefuted());
 
     private final Hierarchy hierarchy;
     private final ActionGraph actionGraph;
@@ -77,7 +82,7 @@ public final class Instantiation {
         // Everything is read before the first rule is applied, while each molecule is still one node.
         List<Nugget> nuggets = nuggetIds.stream()
                 .map(id -> reader(id).nugget())
-                .sorted(Nugget.BY_CONTENT)
+                .sorted(IN_SCRIPT_ORDER)
                 .toList();
         Iterator<ReadPattern> read = added.stream()
                 .map(one -> new ReadPattern(one.graph(), reader(one.graph()).molecule(one.root())))
@@ -131,17 +136,25 @@ public final class Instantiation {
                 .sorted(Entity.BY_CONTENT)
                 .toList()) {
             String accession = protoform.protoform().accession();
+            List<Product> products = defined.getOrDefault(accession, List.of());
             DefinitionRule rule = new DefinitionRule(
                     hierarchy,
                     actionGraph,
                     entities.anatomy(protoform.id()),
-                    defined.getOrDefault(accession, List.of()),
-                    selected.getOrDefault(accession, UNDEFINED),
+                    products,
+                    selected.getOrDefault(accession, wildTypeAmong(products)),
                     warnings::add);
             rules.put(protoform.id(), rule);
             inOrder.add(rule);
         }
         return inOrder;
+    }
+
+    /** What a model has of a protein that it does not list. A nugget may ask for the wild type by its defined name. */
+    private static List<Product> wildTypeAmong(List<Product> defined) {
+        List<Product> wildTypes =
+                defined.stream().filter(AminoAcids::isWildType).toList();
+        return wildTypes.size() == 1 ? wildTypes : UNDEFINED;
     }
 
     private List<Product> select(
