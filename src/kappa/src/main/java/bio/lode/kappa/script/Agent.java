@@ -5,6 +5,7 @@ import bio.lode.engine.graph.NodeId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * One molecule of a Kappa pattern. Immutable.
@@ -42,9 +43,23 @@ record Agent(Protein protein, List<String> products, Map<NodeId, Boolean> states
         return new Agent(protein, products, more, links);
     }
 
+    /** The states that it tests already stay as they are. */
+    Agent withDefaults(Map<NodeId, Boolean> defaults) {
+        Map<NodeId, Boolean> more = new LinkedHashMap<>(states);
+        defaults.forEach(more::putIfAbsent);
+        return new Agent(protein, products, more, links);
+    }
+
     Agent with(Port port, Link link) {
         Map<Port, Link> more = new LinkedHashMap<>(links);
         more.put(port, link);
+        return new Agent(protein, products, states, more);
+    }
+
+    /** The ports that it tests already stay as they are. */
+    Agent withFree(List<Port> ports) {
+        Map<Port, Link> more = new LinkedHashMap<>(links);
+        ports.forEach(port -> more.putIfAbsent(port, Free.FREE));
         return new Agent(protein, products, states, more);
     }
 
@@ -54,8 +69,9 @@ record Agent(Protein protein, List<String> products, Map<NodeId, Boolean> states
 
     /** Its products that have all the places at which it is bonded. */
     List<String> productsWithItsBonds() {
+        Set<String> possible = Set.copyOf(products);
         return protein.products().stream()
-                .filter(product -> products.contains(product.name()))
+                .filter(product -> possible.contains(product.name()))
                 .filter(product -> links.entrySet().stream()
                         .noneMatch(link -> link.getValue() != Free.FREE
                                 && product.lost().contains(link.getKey().place.id())))

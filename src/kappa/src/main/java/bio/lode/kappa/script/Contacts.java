@@ -18,7 +18,7 @@ final class Contacts {
     private record Pair(NodeId near, NodeId far) {}
 
     private final Map<PortKey, Port> ports = new HashMap<>();
-    private final Map<Pair, NavigableSet<Contact>> byProteins = new HashMap<>();
+    private final Map<Pair, NavigableSet<Contact>> byPlaces = new HashMap<>();
     private final NavigableSet<Contact> made = new TreeSet<>(Contact.BY_CONTENT);
 
     /** The bond between exactly these two places, which is an instance of the given bnd node. */
@@ -36,11 +36,12 @@ final class Contacts {
         made.add(contact.unoriented());
         for (Contact oriented : List.of(contact, contact.reversed())) {
             oriented.near().mates.add(oriented.far());
-            byProteins
-                    .computeIfAbsent(
-                            new Pair(oriented.near().protoform(), oriented.far().protoform()),
-                            any -> new TreeSet<>(Contact.BY_CONTENT))
-                    .add(oriented);
+            for (NodeId near : oriented.near().placesAround()) {
+                for (NodeId far : oriented.far().placesAround()) {
+                    byPlaces.computeIfAbsent(new Pair(near, far), any -> new TreeSet<>(Contact.BY_CONTENT))
+                            .add(oriented);
+                }
+            }
         }
     }
 
@@ -51,10 +52,7 @@ final class Contacts {
 
     /** The bonds that are made between the two places, or within them. */
     List<Contact> madeAt(Entity near, Entity far) {
-        Pair proteins = new Pair(near.protoform().id(), far.protoform().id());
-        return byProteins.getOrDefault(proteins, Collections.emptyNavigableSet()).stream()
-                .filter(contact -> contact.near().liesAt(near) && contact.far().liesAt(far))
-                .toList();
+        return List.copyOf(byPlaces.getOrDefault(new Pair(near.id(), far.id()), Collections.emptyNavigableSet()));
     }
 
     /** Each way in which "bound to" can hold. If nothing makes one, the bond as it is stated, so that the rule is written. */

@@ -4,6 +4,7 @@ import bio.lode.corpus.instance.InstantiatedModel;
 import bio.lode.corpus.instance.InstantiatedModel.RealisedNugget;
 import bio.lode.corpus.instance.Omission;
 import bio.lode.corpus.instance.Protein;
+import bio.lode.corpus.interaction.Rate;
 import bio.lode.corpus.model.Model;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Nugget;
@@ -16,6 +17,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,7 +64,7 @@ final class Generator {
             mixture.switchOn(idleEnzymes.values());
         }
         List<Unfolded> unfolded = model.nuggets().stream().map(this::unfold).toList();
-        Observables observables = new Observables(model, proteins, contacts);
+        Observables observables = new Observables(model, proteins, contacts, warnings::add);
         Set<Port> ports = portsIn(unfolded, observables);
 
         Signatures signatures = new Signatures(model.proteins(), ports);
@@ -110,6 +112,17 @@ final class Generator {
             String reason = "its bonds cannot all be as it asks at once, as when two partners need one place";
             omissions.add(new Omission(nugget, null, null, reason));
             warnings.add("no rule is written for '" + nugget.sentence() + "': " + reason);
+        } else {
+            Set<Omission> unplaced = new LinkedHashSet<>();
+            unfolding.forEachUnplaced(
+                    rewritings.stream().map(Rewriting::left).toList(),
+                    (protein, product) -> unplaced.add(new Omission(
+                            nugget, protein, product, "it has no place at which its bonds can be as asked")));
+            omissions.addAll(unplaced);
+        }
+        if (unfolding.missesHeldActor()) {
+            warnings.add("the rules for '%s' leave out the case that the two molecules hold each other there"
+                    .formatted(nugget.sentence()));
         }
         return new Unfolded(nugget, rewritings);
     }
@@ -172,12 +185,16 @@ final class Generator {
         if (rule.nuggets.isEmpty()) {
             comments.add("Assumed, since no interaction breaks this bond.");
         }
-        if (rule.mirrored) {
+        if (rule.isDoubled()) {
             comments.add("Stands for its mirror image too, hence twice the rate.");
         }
-        if (rule.rates().size() > 1) {
+        Rate rate = rule.rate(defaults);
+        if (rate.unary() != null && !rule.rewriting.isBimolecular()) {
+            comments.add("Acts within one complex, so of the rate " + rate + " only the unary part counts.");
+        }
+        if (rule.hasConflictingRates()) {
             warnings.add("the rule '%s' comes from interactions with different rates; it has %s"
-                    .formatted(label, rule.rates().get(0)));
+                    .formatted(label, rule.rateText(defaults)));
         }
         Liveness.Cause cause = liveness.whyDead(rule);
         if (cause != null) {

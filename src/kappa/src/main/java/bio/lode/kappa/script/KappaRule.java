@@ -3,9 +3,13 @@ package bio.lode.kappa.script;
 import bio.lode.corpus.interaction.Rate;
 import bio.lode.corpus.model.Model;
 import bio.lode.corpus.nugget.Nugget;
+import bio.lode.engine.hierarchy.GraphId;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** One rule of a script, with the nuggets that it stands for. A rule that is only assumed has none. */
 final class KappaRule {
@@ -17,11 +21,8 @@ final class KappaRule {
 
     final List<Nugget> nuggets = new ArrayList<>(1);
 
-    /**
-     * Whether it stands for its mirror image too. Kappa counts both ways to match a symmetric rule, so a pair of unlike
-     * molecules needs twice the rate to behave as it did before the rule was split by product.
-     */
-    boolean mirrored;
+    /** The nuggets that give its mirror image too. */
+    final Set<GraphId> mirroring = new HashSet<>();
 
     KappaRule(Rewriting rewriting, String name, String fullName) {
         this.fullName = fullName;
@@ -29,17 +30,35 @@ final class KappaRule {
         this.name = name;
     }
 
-    /** The rates of its nuggets; the first holds. */
-    List<Rate> rates() {
-        return nuggets.stream()
-                .map(Nugget::rate)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
+    /** The nuggets that have a rate of their own; the first holds. */
+    private Stream<Nugget> rated() {
+        return nuggets.stream().filter(nugget -> nugget.rate() != null);
+    }
+
+    private Optional<Rate> ownRate() {
+        return rated().findFirst().map(Nugget::rate);
     }
 
     Rate rate(Model.Rates defaults) {
-        return rates().isEmpty() ? DefaultRate.of(rewriting).in(defaults) : rates().get(0);
+        return ownRate().orElseGet(() -> DefaultRate.of(rewriting).in(defaults));
+    }
+
+    boolean hasConflictingRates() {
+        return rated().map(nugget -> nugget.rate() + " " + mirroring.contains(nugget.id()))
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    /**
+     * Whether its rate stands for its mirror image too. Kappa counts both ways to match a symmetric rule, so a pair of
+     * unlike molecules needs twice the rate to behave as it did before the rule was split by product. A rate that was
+     * stated for just this pair stays as it is.
+     */
+    boolean isDoubled() {
+        return rated().findFirst()
+                .map(nugget -> mirroring.contains(nugget.id()))
+                .orElse(!mirroring.isEmpty());
     }
 
     /** The constants that count: both of a pair between two molecules, and only the unary one within a complex. */
@@ -53,12 +72,12 @@ final class KappaRule {
     }
 
     String rateText(Model.Rates defaults) {
-        List<String> parts = rates().isEmpty()
+        List<String> parts = ownRate().isEmpty()
                 ? DefaultRate.of(rewriting).variables(defaults).stream()
                         .map(variable -> "'" + variable.name() + "'")
                         .toList()
                 : constants(defaults).stream().map(DefaultRate::number).toList();
-        String factor = mirrored ? "2 * " : "";
+        String factor = isDoubled() ? "2 * " : "";
         return factor + parts.get(0) + (parts.size() == 1 ? "" : " {" + factor + parts.get(1) + "}");
     }
 }

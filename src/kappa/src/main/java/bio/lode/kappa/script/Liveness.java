@@ -46,7 +46,7 @@ final class Liveness {
     /** Each rule that cannot fire yet waits for the first fact that it lacks. */
     private final Map<Fact, List<KappaRule>> waiting = new HashMap<>();
 
-    /** The state that is to blame, if one is. */
+    /** The state that is never on, if that is the cause. */
     record Cause(String words, @Nullable NodeId state) {}
 
     Liveness(
@@ -154,7 +154,8 @@ final class Liveness {
         String nothing = promised.contains(lacking) ? "no rule that can fire " : "nothing ";
         if (lacking instanceof StateIs state) {
             return new Cause(
-                    nothing + Sentences.setting(requireNonNull(states.get(state.state())), state.on()), state.state());
+                    nothing + Sentences.setting(requireNonNull(states.get(state.state())), state.on()),
+                    state.on() ? state.state() : null);
         }
         if (lacking instanceof IsBound bound) {
             return new Cause(nothing + "binds " + bound.contact().label("to"), null);

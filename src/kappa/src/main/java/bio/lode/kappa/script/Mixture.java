@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -115,17 +116,14 @@ final class Mixture {
     }
 
     private static Agent switchedOn(Agent agent, List<Entity.StateNode> states) {
-        Agent switched = agent;
-        for (Protein.Variant product : agent.protein().products()) {
-            for (Entity.StateNode state : states) {
-                if (agent.products().contains(product.name())
-                        && !product.lost().contains(state.id())
-                        && !agent.states().containsKey(state.id())) {
-                    switched = switched.with(state.id(), true);
-                }
-            }
-        }
-        return switched;
+        Set<NodeId> lost = agent.protein().products().stream()
+                .filter(product -> agent.products().contains(product.name()))
+                .findFirst()
+                .orElseThrow()
+                .lost();
+        Map<NodeId, Boolean> on = new LinkedHashMap<>();
+        states.stream().map(Entity::id).filter(state -> !lost.contains(state)).forEach(state -> on.put(state, true));
+        return agent.withDefaults(on);
     }
 
     List<Portion> portions() {

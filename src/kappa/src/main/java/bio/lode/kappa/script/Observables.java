@@ -3,6 +3,7 @@ package bio.lode.kappa.script;
 import bio.lode.corpus.instance.InstantiatedModel;
 import bio.lode.corpus.instance.Protein;
 import bio.lode.corpus.nugget.Entity;
+import bio.lode.corpus.nugget.Molecule;
 import bio.lode.corpus.nugget.StateWords;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.kappa.internal.Layout;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A script's observables: the model's own, or else one for each state that a rule sets and each bond that is made. */
@@ -22,14 +24,35 @@ final class Observables {
     private final Contacts contacts;
     private final Map<String, List<SiteGraph>> own = new LinkedHashMap<>();
 
-    Observables(InstantiatedModel model, Map<NodeId, Protein> proteins, Contacts contacts) {
+    Observables(InstantiatedModel model, Map<NodeId, Protein> proteins, Contacts contacts, Consumer<String> warnings) {
         this.model = model;
         this.proteins = proteins;
         this.contacts = contacts;
         for (InstantiatedModel.Observed observed : model.observables()) {
             Unfolding unfolding = new Unfolding(proteins, contacts, observed.realisation(), observed.name());
-            own.put(observed.name(), unfolding.complete(List.of(unfolding.roots(List.of(observed.molecule())))));
+            List<SiteGraph> patterns = unfolding.complete(List.of(unfolding.roots(List.of(observed.molecule()))));
+            own.put(observed.name(), patterns);
+            if (patterns.isEmpty()) {
+                warnings.accept("the observable '%s' is always 0, since no product of the model fits it"
+                        .formatted(observed.name()));
+            } else if (mayCountTwice(observed.molecule())) {
+                warnings.accept(
+                        "the observable '%s' counts a molecule once for each bond that fits; name the bond's place to count molecules"
+                                .formatted(observed.name()));
+            }
         }
+    }
+
+    /** Whether a "bound to" can hold through two ports at once, so that its patterns overlap. */
+    private boolean mayCountTwice(Molecule root) {
+        return root.withBoundPartners()
+                .flatMap(molecule -> molecule.bonds().stream())
+                .filter(Molecule.BondTest::bound)
+                .anyMatch(test -> contacts.madeAt(test.place(), test.partner().place()).stream()
+                                .map(Contact::near)
+                                .distinct()
+                                .count()
+                        > 1);
     }
 
     Stream<SiteGraph> patterns() {

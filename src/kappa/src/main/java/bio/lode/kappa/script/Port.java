@@ -5,7 +5,10 @@ import static java.util.Comparator.comparing;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.engine.graph.NodeId;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +37,12 @@ final class Port {
         return place.protoform().id();
     }
 
-    /** Whether it lies at the named place. A protoform names no place, and a region covers its sites. */
-    boolean liesAt(Entity named) {
-        return named instanceof Entity.ProtoformNode
-                ? protoform().equals(named.id())
-                : place.id().equals(named.id())
-                        || (place instanceof Entity.PartNode part
-                                && part.within().contains(named.id()));
+    /** The places that a condition can name to mean it. A protoform names no place, and a region covers its sites. */
+    Set<NodeId> placesAround() {
+        Set<NodeId> places = new HashSet<>(List.of(protoform(), place.id()));
+        if (place instanceof Entity.PartNode part) {
+            places.addAll(part.within());
+        }
+        return places;
     }
 }

@@ -34,7 +34,7 @@ final class RuleSet {
             if (earlier == null) {
                 rule.nuggets.add(nugget);
             } else if (!earlier.equals(sides)) {
-                rule.mirrored = true;
+                rule.mirroring.add(nugget.id());
             }
         }
     }

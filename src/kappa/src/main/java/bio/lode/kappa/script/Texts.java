@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 final class Texts {
     private static final Pattern NOT_IN_NAME = Pattern.compile("[^A-Za-z0-9]+");
     private static final Pattern MARKS = Pattern.compile("\\p{M}+");
-    private static final Pattern GREEK = Pattern.compile("[α-ωΑ-Ω]");
+    private static final Pattern GREEK = Pattern.compile("[α-ωΑ-ΡΣ-Ω]");
     private static final Pattern NOT_IN_LINE = Pattern.compile("[\\p{C}\\p{Z}]+");
     private static final Set<String> RESERVED = Set.of("do", "repeat", "INF", "inf", "alarm");
     private static final int LONGEST_NAME = 60;
@@ -22,7 +22,10 @@ final class Texts {
                 MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
         String spelled = GREEK.matcher(bare).replaceAll(letter -> {
             String unicodeName = Character.getName(letter.group().charAt(0));
-            return unicodeName.substring(unicodeName.lastIndexOf(' ') + 1).toLowerCase(Locale.ROOT);
+            return unicodeName
+                    .substring(unicodeName.lastIndexOf(' ') + 1)
+                    .toLowerCase(Locale.ROOT)
+                    .replace("lamda", "lambda");
         });
         String name = NOT_IN_NAME.matcher(spelled).replaceAll(" ").strip().replace(' ', '_');
         name = name.isEmpty() ? "x" : name.substring(0, Math.min(name.length(), LONGEST_NAME));
@@ -36,6 +39,7 @@ final class Texts {
 
     /** A label has no escape for its quote, and a double quote would break the header of KaSim's table. */
     static String label(String text) {
-        return comment(text).replace('\'', '′').replace('"', '″');
+        String label = comment(text).replace('\'', '′').replace('"', '″');
+        return label.isEmpty() ? "unnamed" : label;
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import bio.lode.corpus.instance.Protein;
 import bio.lode.corpus.instance.Realisation;
 import bio.lode.corpus.interaction.KnowledgeException;
+import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Molecule;
 import bio.lode.corpus.nugget.Molecule.BondTest;
 import bio.lode.engine.graph.NodeId;
@@ -12,9 +13,13 @@ import bio.lode.kappa.script.Agent.Bonded;
 import bio.lode.kappa.script.Agent.Free;
 import bio.lode.kappa.script.Agent.Holding;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -30,6 +35,9 @@ final class Unfolding {
 
     /** The molecule of each agent so far. All patterns in the making have the same ones, in the same order. */
     private final List<Molecule> molecules = new ArrayList<>();
+
+    private int rootCount;
+    private boolean missesHeldActor;
 
     /** Chooses the bonds through which a "bound to" holds. */
     @FunctionalInterface
@@ -47,6 +55,7 @@ final class Unfolding {
     /** The molecules that the others will hang on, with their states and no bonds yet. */
     SiteGraph roots(List<Molecule> roots) {
         molecules.addAll(roots);
+        rootCount = roots.size();
         return new SiteGraph(roots.stream().map(this::agentOf).toList());
     }
 
@@ -67,21 +76,36 @@ final class Unfolding {
                 test -> contacts.satisfying(
                         test.bond(), test.place(), test.partner().place()));
         for (int i = 0; i < molecules.size(); i++) {
-            int agent = i;
-            for (BondTest test : molecules.get(agent).bonds()) {
-                List<Contact> forbidden =
-                        test.bound() || !realisation.isPossible(test.partner().molecule())
-                                ? List.of()
-                                : contacts.madeAt(test.place(), test.partner().place());
-                for (Contact contact : forbidden) {
-                    patterns = each(
-                            patterns,
-                            pattern -> without(
-                                    pattern, agent, contact, test.partner().molecule()));
+            for (BondTest test : molecules.get(i).bonds()) {
+                if (!test.bound() && realisation.isPossible(test.partner().molecule())) {
+                    patterns = forbidding(patterns, i, test);
                 }
             }
         }
         return each(patterns, this::byProduct);
+    }
+
+    /** Splits the patterns, a port at a time, into the cases in which an agent meets a "not bound to". */
+    private List<SiteGraph> forbidding(List<SiteGraph> starts, int agent, BondTest test) {
+        Molecule partner = test.partner().molecule();
+        Map<Port, Set<Port>> forbidden = new LinkedHashMap<>();
+        for (Contact contact : contacts.madeAt(test.place(), test.partner().place())) {
+            forbidden.computeIfAbsent(contact.near(), any -> new HashSet<>()).add(contact.far());
+        }
+        // A hub may have thousands of ports that can only be free; one at a time, each would copy all the others.
+        boolean unconditional = partner.states().isEmpty() && agentOf(partner).isAnyProduct();
+        List<Port> free = forbidden.entrySet().stream()
+                .filter(port -> unconditional
+                        && port.getValue().size() == port.getKey().mates.size())
+                .map(Map.Entry::getKey)
+                .toList();
+        List<SiteGraph> patterns = starts.stream()
+                .map(pattern -> pattern.with(agent, pattern.agent(agent).withFree(free)))
+                .toList();
+        for (Map.Entry<Port, Set<Port>> port : forbidden.entrySet()) {
+            patterns = each(patterns, pattern -> without(pattern, agent, port.getKey(), port.getValue(), partner));
+        }
+        return patterns;
     }
 
     /** Adds the partners that must be bound, at any depth. A way that needs one port twice is no way. */
@@ -108,24 +132,53 @@ final class Unfolding {
         return patterns;
     }
 
-    /** The cases, which exclude each other, in which an agent does not hold such a partner through this contact. */
-    private List<SiteGraph> without(SiteGraph pattern, int agent, Contact contact, Molecule partner) {
-        Agent.Link link = pattern.agent(agent).links().get(contact.near());
+    /** The cases, which exclude each other, in which an agent's port holds no such partner by any of those ports. */
+    private List<SiteGraph> without(SiteGraph pattern, int agent, Port port, Set<Port> forbidden, Molecule partner) {
+        Agent.Link link = pattern.agent(agent).links().get(port);
         if (link == null) {
-            List<SiteGraph> cases = new ArrayList<>(List.of(pattern.with(agent, contact.near(), Free.FREE)));
-            for (Port mate : contact.near().mates) {
-                cases.addAll(without(pattern.with(agent, contact.near(), new Holding(mate)), agent, contact, partner));
+            List<SiteGraph> cases = new ArrayList<>(List.of(pattern.with(agent, port, Free.FREE)));
+            for (Port mate : port.mates) {
+                cases.addAll(without(pattern.with(agent, port, new Holding(mate)), agent, port, forbidden, partner));
             }
             return cases;
         }
-        if (link instanceof Holding holding && holding.port().equals(contact.far())) {
-            SiteGraph shown = pattern.plus(Agent.any(proteinOf(partner))).bonding(agent, pattern.size(), contact);
-            return unlike(shown, pattern.size(), partner);
+        if (link instanceof Holding holding && forbidden.contains(holding.port())) {
+            SiteGraph shown = pattern.plus(Agent.any(proteinOf(partner)))
+                    .bonding(agent, pattern.size(), new Contact(port, holding.port()));
+            List<SiteGraph> cases = unlike(shown, pattern.size(), partner);
+            missesHeldActor |= !cases.isEmpty() && mayBeOtherActor(agent, partner);
+            return cases;
         }
-        if (link instanceof Bonded bonded && bonded.port().equals(contact.far())) {
+        if (link instanceof Bonded bonded && forbidden.contains(bonded.port())) {
             return unlike(pattern, bonded.agent(), partner);
         }
         return List.of(pattern);
+    }
+
+    private boolean mayBeOtherActor(int agent, Molecule partner) {
+        return rootCount == 2
+                && agent < 2
+                && molecules.get(1 - agent).protoform().equals(partner.protoform());
+    }
+
+    /**
+     * Whether one actor may hold a molecule of the other's kind, which then is an agent of its own. Two agents never
+     * match one molecule, so the patterns miss the case that it holds the other actor itself.
+     */
+    boolean missesHeldActor() {
+        return missesHeldActor;
+    }
+
+    /** The products that meet a molecule's own conditions, and yet are in none of these finished patterns. */
+    void forEachUnplaced(List<SiteGraph> patterns, BiConsumer<Entity.ProtoformNode, String> unplaced) {
+        for (int i = 0; i < molecules.size(); i++) {
+            Set<String> missing = new LinkedHashSet<>(realisation.productsOf(molecules.get(i)));
+            for (SiteGraph pattern : patterns) {
+                pattern.agent(i).productsWithItsBonds().forEach(missing::remove);
+            }
+            Entity.ProtoformNode protein = molecules.get(i).protoform();
+            missing.forEach(product -> unplaced.accept(protein, product));
+        }
     }
 
     /** The cases in which an agent is another product than the molecule, or fails the first, second, ... of its states. */
