@@ -15,6 +15,7 @@ import bio.lode.corpus.internal.background.Semantics;
 import bio.lode.corpus.internal.instantiation.Instantiation;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Claim;
+import bio.lode.corpus.internal.storage.ContentDigest;
 import bio.lode.corpus.internal.storage.Entities;
 import bio.lode.corpus.internal.storage.NuggetReader;
 import bio.lode.corpus.internal.storage.Shelf;
@@ -111,12 +112,12 @@ public final class Corpus {
 
     /** What curators have decided about identity, in words. */
     public List<String> rulings() {
-        return Shelf.RULINGS.all(hierarchy).values().stream()
-                .filter(ruling -> ruling.words() != null)
-                .map(ruling -> actionGraph.labelOf(ruling.accession()) + ": " + ruling.words())
-                .distinct()
-                .sorted()
-                .toList();
+        return actionGraph.rulings();
+    }
+
+    /** A name for what the corpus says, which the header of each of its scripts gives. */
+    public String content() {
+        return ContentDigest.of(nuggets(), proteins(), definitions(), rulings());
     }
 
     /** By accession. */

@@ -3,6 +3,7 @@ package bio.lode.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bio.lode.app.Home;
+import bio.lode.app.store.UnknownOutcome;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -17,6 +18,7 @@ import picocli.CommandLine.ParseResult;
 final class Cli {
     private final Environment environment;
     private final InputStream in;
+    private final OutputStream bytes;
     private final PrintWriter out;
     private final PrintWriter err;
     private final LodeCommand options = new LodeCommand();
@@ -24,6 +26,7 @@ final class Cli {
     Cli(Map<String, String> variables, InputStream in, OutputStream out, OutputStream err) {
         this.environment = new Environment(variables);
         this.in = in;
+        this.bytes = out;
         this.out = new PrintWriter(new StandardOutput(out), false, UTF_8);
         this.err = new PrintWriter(err, true, UTF_8);
     }
@@ -41,7 +44,7 @@ final class Cli {
             return Subcommand.WRONG_USAGE;
         } catch (IOException | RuntimeException | Error e) {
             Failures.report(e, options.verbose, err);
-            return Subcommand.FAILED;
+            return e instanceof UnknownOutcome ? Subcommand.UNKNOWN_OUTCOME : Subcommand.FAILED;
         } finally {
             err.flush();
         }
@@ -86,6 +89,7 @@ final class Cli {
         return new Invocation(
                 in,
                 out,
+                bytes,
                 err,
                 home,
                 environment.postgres(),

@@ -3,10 +3,11 @@ package bio.lode.app.cli;
 import bio.lode.app.report.Cells;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Prints users' text so that it stays text, and long lists of warnings so that they do not bury the result. */
 final class Console {
-    private static final int MOST_WARNINGS = 20;
+    private static final int MOST_LINES = 20;
 
     private Console() {}
 
@@ -22,12 +23,19 @@ final class Console {
         warnings.forEach(warning -> invocation.err().println("warning: " + Cells.line(warning)));
     }
 
-    /** The first few lines, and then where to find the rest. */
+    /** To standard error. */
     static void abridge(Invocation invocation, List<String> lines, String whereTheRestIs) {
-        lines.stream().limit(MOST_WARNINGS).forEach(line -> invocation.err().println(Cells.line(line)));
-        if (lines.size() > MOST_WARNINGS) {
-            invocation.err().println("... and " + (lines.size() - MOST_WARNINGS) + " more; " + whereTheRestIs);
+        abridged(lines, whereTheRestIs).forEach(line -> invocation.err().println(Cells.line(line)));
+    }
+
+    /** The first few lines, and then where to find the rest. */
+    static List<String> abridged(List<String> lines, String whereTheRestIs) {
+        if (lines.size() <= MOST_LINES) {
+            return lines;
         }
+        String rest = "... and " + (lines.size() - MOST_LINES) + " more"
+                + (whereTheRestIs.isEmpty() ? "" : "; " + whereTheRestIs);
+        return Stream.concat(lines.stream().limit(MOST_LINES), Stream.of(rest)).toList();
     }
 
     static void printJson(Invocation invocation, JsonNode json) {

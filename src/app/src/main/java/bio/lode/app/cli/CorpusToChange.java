@@ -1,12 +1,15 @@
 package bio.lode.app.cli;
 
+import bio.lode.app.curation.Attempt;
 import bio.lode.app.curation.Changed;
 import bio.lode.app.curation.CommitRequest;
 import bio.lode.app.curation.Corpora;
+import bio.lode.app.curation.Past;
 import bio.lode.app.store.CommitInfo;
 import bio.lode.app.store.Store;
 import bio.lode.corpus.Corpus;
-import java.util.function.Consumer;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,29 +29,36 @@ final class CorpusToChange {
     @Nullable
     String message;
 
-    CommitRequest request(Invocation invocation, String usualMessage) {
-        return new CommitRequest(
-                name, branch, invocation.author(), message == null || message.isBlank() ? usualMessage : message);
+    CommitRequest request(Invocation invocation) {
+        return new CommitRequest(name, branch, invocation.author(), message);
     }
 
-    /** Makes a change that has no result of its own, and reports its commit. */
-    void commit(Invocation invocation, String usualMessage, Consumer<Corpus> change) {
-        report(
-                invocation.bean(Corpora.class).change(request(invocation, usualMessage), corpus -> {
-                    change.accept(corpus);
-                    return corpus;
-                }),
-                invocation);
+    CommitInfo resolve(Invocation invocation, String revision) {
+        return invocation.bean(Past.class).resolve(name, branch, revision);
+    }
+
+    /** Makes a change whose result is a list of warnings, and reports what it did. */
+    int commit(Invocation invocation, Function<Corpus, Attempt<List<String>>> change) {
+        Changed<List<String>> changed = invocation.bean(Corpora.class).change(request(invocation), change);
+        Console.warn(invocation, changed.result());
+        return reportInFull(changed, invocation);
     }
 
     void report(Changed<?> changed, Invocation invocation) {
         CommitInfo commit = changed.commit();
-        String headline =
-                commit == null ? "" : commit.message().lines().findFirst().orElse("");
         Console.print(
                 invocation,
                 commit == null
-                        ? "Nothing is new, so no commit was made."
-                        : "[%s %s %s] %s".formatted(name, branch, commit.id().substring(0, 10), headline));
+                        ? "That changes nothing, so no commit was made."
+                        : "[%s %s %s] %s".formatted(name, branch, commit.shortId(), commit.headline()));
+    }
+
+    int reportInFull(Changed<?> changed, Invocation invocation) {
+        report(changed, invocation);
+        List<String> lines = changed.differences().get().stream()
+                .map(difference -> "  " + difference)
+                .toList();
+        Console.print(invocation, Console.abridged(lines, "'lode show " + name + " " + branch + "' lists them all"));
+        return Subcommand.DONE;
     }
 }

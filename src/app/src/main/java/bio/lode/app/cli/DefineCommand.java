@@ -1,7 +1,6 @@
 package bio.lode.app.cli;
 
 import bio.lode.app.curation.Changed;
-import bio.lode.app.curation.CommitRequest;
 import bio.lode.app.curation.Imports;
 import bio.lode.app.curation.Source;
 import bio.lode.app.report.Descriptions;
@@ -27,9 +26,9 @@ final class DefineCommand implements Subcommand {
     public int run(Invocation invocation) throws IOException {
         Changed<Imports.Defined> changed;
         try (Sources open = sources) {
-            CommitRequest request = corpus.request(invocation, "Define the products in " + Sources.nameOf(file));
+
             Source source = open.of(file, invocation);
-            changed = invocation.bean(Imports.class).definitions(request, source);
+            changed = invocation.bean(Imports.class).definitions(corpus.request(invocation), source);
         }
         Console.warn(invocation, changed.result().warnings());
         for (Definition definition : changed.result().definitions()) {

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bio.lode.app.Refusal;
 import java.io.BufferedWriter;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -14,7 +16,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Where a result goes: to standard output, or to a file that is replaced only once all of it is written. */
+/** Where a result goes: to standard output, or to a file that is replaced only once all of it is written and on disk. */
 final class Destination {
     @Option(
             names = {"-o", "--output"},
@@ -24,15 +26,37 @@ final class Destination {
     Path file;
 
     @FunctionalInterface
-    interface Content {
-        void writeTo(Writer out) throws IOException;
+    interface Content<T> {
+        void writeTo(T out) throws IOException;
     }
 
-    void write(Invocation invocation, Content content) throws IOException {
+    void write(Invocation invocation, Content<Writer> content) throws IOException {
         if (file == null || file.toString().equals("-")) {
             content.writeTo(invocation.out());
         } else {
             write(file, content);
+        }
+    }
+
+    void writeBytes(Invocation invocation, Content<OutputStream> content) throws IOException {
+        if (file != null && !file.toString().equals("-")) {
+            writeBytes(file, content);
+        } else if (file == null && isTerminal()) {
+            throw new Refusal("this is not text for a terminal; name a file with -o, or force it with -o -");
+        } else {
+            content.writeTo(invocation.bytes());
+        }
+    }
+
+    /** Java 22 to 24 have a console even without a terminal, and a method to tell, which Java 17 lacks. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isTerminal() {
+        java.io.Console console = System.console();
+        try {
+            return console != null
+                    && (boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException olderJava) {
+            return true;
         }
     }
 
@@ -50,24 +74,32 @@ final class Destination {
         }
     }
 
-    static void write(Path file, Content content) throws IOException {
-        requireWritable(file);
-        if (Files.isSymbolicLink(file) || (Files.exists(file) && !Files.isRegularFile(file))) {
-            writeInPlace(file, content);
-            return;
-        }
-        Path draft = file.resolveSibling(".lode-" + UUID.randomUUID() + ".tmp");
-        try {
-            writeInPlace(draft, content);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+    static void write(Path file, Content<Writer> content) throws IOException {
+        writeBytes(file, bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+            content.writeTo(out);
+            out.flush();
+        });
     }
 
-    private static void writeInPlace(Path file, Content content) throws IOException {
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8))) {
-            content.writeTo(out);
+    private static void writeBytes(Path file, Content<OutputStream> content) throws IOException {
+        requireWritable(file);
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            try (OutputStream device = Files.newOutputStream(file)) {
+                content.writeTo(device);
+            }
+            return;
+        }
+        Path target = Files.exists(file) ? file.toRealPath() : file;
+        Path draft = target.resolveSibling(".lode-" + UUID.randomUUID() + ".tmp");
+        try {
+            try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+                content.writeTo(out);
+                out.getFD().sync();
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
         }
     }
 }

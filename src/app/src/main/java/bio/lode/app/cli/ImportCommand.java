@@ -11,7 +11,9 @@ import bio.lode.app.curation.ImportAccount.Fate;
 import bio.lode.app.curation.Imports;
 import bio.lode.app.curation.Source;
 import bio.lode.app.report.Cells;
+import bio.lode.app.store.BranchInfo;
 import bio.lode.app.store.CommitInfo;
+import bio.lode.app.store.Store;
 import bio.lode.importers.Importer;
 import bio.lode.importers.input.Place;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -19,6 +21,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,7 +36,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
 
-@Command(name = "import", description = "Add the interactions in files to a corpus, which is made if need be.")
+@Command(
+        name = "import",
+        description = "Add the interactions in files to a corpus, which is made if need be; or restore an archive.")
 final class ImportCommand implements Subcommand {
     @Mixin
     CorpusToChange corpus;
@@ -91,9 +96,46 @@ final class ImportCommand implements Subcommand {
             for (Path file : files) {
                 all.add(open.of(file, invocation));
             }
-            String message = "Import " + files.stream().map(Sources::nameOf).collect(joining(", "));
-            changed = invocation.bean(Imports.class).interactions(corpus.request(invocation, message), all, options);
+            if (all.stream().anyMatch(Imports::isArchive)) {
+                return restore(all, invocation);
+            }
+            changed = invocation.bean(Imports.class).interactions(corpus.request(invocation), all, options);
         }
+        return report(changed, options, invocation);
+    }
+
+    private int restore(List<Source> archives, Invocation invocation) throws IOException {
+        if (archives.size() > 1
+                || dryRun
+                || report != null
+                || corpus.message != null
+                || !corpus.branch.equals(Store.MAIN)) {
+            throw new Refusal(
+                    "an archive is restored alone and whole, so it takes no other file, --dry-run, --report, -m or --branch");
+        }
+        Store store = invocation.bean(Store.class);
+        try (InputStream in = archives.get(0).open()) {
+            store.importArchive(in, corpus.name);
+        } catch (Refusal refusal) {
+            throw new Refusal(files.get(0) + ": " + refusal.getMessage(), refusal);
+        }
+        if (json) {
+            ObjectNode account = JsonNodeFactory.instance
+                    .objectNode()
+                    .put("commit", store.resolve(corpus.name, Store.MAIN).id());
+            account.putArray("files");
+            Console.printJson(invocation, account);
+        } else {
+            String branches =
+                    store.branches(corpus.name).stream().map(BranchInfo::name).collect(joining(", "));
+            Console.print(
+                    invocation,
+                    "Restored %s with its whole history. Its branches: %s".formatted(corpus.name, branches));
+        }
+        return DONE;
+    }
+
+    private int report(Changed<ImportAccount> changed, Imports.Options options, Invocation invocation) {
         ImportAccount account = changed.result();
         printRemarks(account, invocation);
         if (json) {

@@ -4,6 +4,7 @@ import bio.lode.app.Home;
 import bio.lode.app.PostgresUrl;
 import bio.lode.app.boot.Container;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * What one run of a command has to work with.
  *
  * @param out for results: UTF-8, buffered, and flushed when the command ends; a failed write ends the command
+ * @param bytes standard output too, for a result that is not text
  * @param err for progress and warnings: UTF-8, and flushed by each {@code println}
  * @param postgres null if the data is kept in the home folder
  * @param offline whether all network use is forbidden
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 record Invocation(
         InputStream in,
         PrintWriter out,
+        OutputStream bytes,
         PrintWriter err,
         Home home,
         @Nullable PostgresUrl postgres,

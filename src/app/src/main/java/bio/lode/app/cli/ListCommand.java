@@ -17,7 +17,8 @@ final class ListCommand implements Subcommand {
             index = "1",
             arity = "0..1",
             paramLabel = "WHAT",
-            description = "nuggets (the default), proteins, definitions, models, or flags: what to review.")
+            description =
+                    "nuggets (the default), proteins, definitions, models, rulings (merges, splits and the like), or flags (what to review).")
     Listing what = Listing.NUGGETS;
 
     @Mixin

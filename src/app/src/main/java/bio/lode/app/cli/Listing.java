@@ -11,6 +11,7 @@ enum Listing {
     PROTEINS,
     DEFINITIONS,
     MODELS,
+    RULINGS,
     FLAGS;
 
     List<String> of(Corpus corpus) {
@@ -27,6 +28,7 @@ enum Listing {
             case MODELS ->
                 corpus.models().stream()
                         .map(model -> model.name() + (model.description() == null ? "" : "  " + model.description()));
+            case RULINGS -> corpus.rulings().stream();
             case FLAGS ->
                 Stream.concat(
                         corpus.proteins().stream().flatMap(protein -> protein.flags().stream()),

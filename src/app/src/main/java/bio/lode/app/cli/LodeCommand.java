@@ -25,7 +25,13 @@ import picocli.CommandLine.ScopeType;
             ListCommand.class,
             ShowCommand.class,
             StatsCommand.class,
+            EditCommand.class,
             LogCommand.class,
+            DiffCommand.class,
+            UndoCommand.class,
+            RollbackCommand.class,
+            BranchCommand.class,
+            MergeCommand.class,
             VerifyCommand.class,
             HelpCommand.class
         })

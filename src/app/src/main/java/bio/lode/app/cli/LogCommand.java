@@ -1,73 +1,77 @@
 package bio.lode.app.cli;
 
+import bio.lode.app.Refusal;
+import bio.lode.app.curation.Past;
 import bio.lode.app.store.CommitInfo;
 import bio.lode.app.store.Store;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.time.temporal.ChronoUnit;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "log", description = "List the commits of a corpus, newest first.")
+@Command(name = "log", description = "List the commits of a corpus, or those of one nugget or protein, newest first.")
 final class LogCommand implements Subcommand {
-    @Parameters(paramLabel = "CORPUS", description = "The name of the corpus.")
-    String corpus;
+    @Mixin
+    CorpusToRead corpus;
 
-    @Option(names = "--branch", paramLabel = "BRANCH", description = "The branch to list. Default: main.")
-    String branch = Store.MAIN;
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "THING",
+            description = "An accession, a gene symbol, or the id of a nugget.")
+    @Nullable
+    String thing;
+
+    @Option(
+            names = "--content",
+            paramLabel = "NAME",
+            description = "List the commits, on any branch, with the content that a script's header names.")
+    @Nullable
+    String content;
 
     @Option(names = "--json", description = "Print a JSON list, for programs.")
     boolean json;
 
     @Override
-    public int run(Invocation invocation) throws IOException {
-        List<CommitInfo> log = invocation.bean(Store.class).log(corpus, branch);
+    public int run(Invocation invocation) {
+        List<Past.Entry> entries = entries(invocation);
+        if (entries.isEmpty()) {
+            throw new Refusal("no commit of %s %s"
+                    .formatted(
+                            corpus.name, content != null ? "has the content " + content : "changes '" + thing + "'"));
+        }
         if (json) {
-            printJson(log, invocation.out());
-        } else {
-            printText(log, invocation.out());
+            Console.printJson(
+                    invocation,
+                    JsonNodeFactory.instance
+                            .arrayNode()
+                            .addAll(entries.stream().map(Commits::jsonOf).toList()));
+            return DONE;
+        }
+        for (int i = 0; i < entries.size(); i++) {
+            Console.print(invocation, i == 0 ? List.of() : List.of(""));
+            Console.print(invocation, Commits.linesOf(entries.get(i)));
         }
         return DONE;
     }
 
-    private static void printText(List<CommitInfo> log, PrintWriter out) {
-        String separator = "";
-        for (CommitInfo commit : log) {
-            out.println(separator + "commit " + commit.id());
-            if (commit.parents().size() > 1) {
-                out.println("Merge:  " + String.join(" ", commit.parents()));
-            }
-            out.println("Author: " + commit.author());
-            out.println("Date:   " + commit.time().truncatedTo(ChronoUnit.SECONDS));
-            out.println();
-            commit.message().lines().forEach(line -> out.println("    " + line));
-            separator = System.lineSeparator();
+    private List<Past.Entry> entries(Invocation invocation) {
+        Store store = invocation.bean(Store.class);
+        Past past = invocation.bean(Past.class);
+        List<CommitInfo> commits;
+        if (content != null) {
+            commits = past.withContent(corpus.name, content);
+        } else if (thing != null) {
+            return past.of(corpus.name, corpus.version.commit(corpus.name, invocation), thing);
+        } else if (corpus.version.at != null) {
+            commits = store.ancestry(
+                    corpus.name, corpus.version.commit(corpus.name, invocation).id());
+        } else {
+            commits = store.log(corpus.name, corpus.version.branch);
         }
-    }
-
-    private static void printJson(List<CommitInfo> log, PrintWriter out) throws IOException {
-        try (JsonGenerator generator =
-                new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
-            generator.useDefaultPrettyPrinter().writeStartArray();
-            for (CommitInfo commit : log) {
-                generator.writeStartObject();
-                generator.writeStringField("id", commit.id());
-                generator.writeFieldName("parents");
-                generator.writeArray(
-                        commit.parents().toArray(String[]::new),
-                        0,
-                        commit.parents().size());
-                generator.writeStringField("author", commit.author());
-                generator.writeStringField("time", commit.time().toString());
-                generator.writeStringField("message", commit.message());
-                generator.writeEndObject();
-            }
-            generator.writeEndArray();
-        }
-        out.println();
+        return commits.stream().map(commit -> new Past.Entry(commit, List.of())).toList();
     }
 }

@@ -1,7 +1,9 @@
 package bio.lode.app.cli;
 
+import bio.lode.app.curation.Attempt;
 import bio.lode.importers.model.ModelWriter;
 import java.io.IOException;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -55,8 +57,10 @@ final class ModelCommand {
 
         @Override
         public int run(Invocation invocation) {
-            corpus.commit(invocation, "Remove the model " + name, open -> open.removeModel(name));
-            return DONE;
+            return corpus.commit(invocation, open -> {
+                open.removeModel(name);
+                return Attempt.kept(List.of(), "Remove the model " + name);
+            });
         }
     }
 }

@@ -87,7 +87,7 @@ final class ModelSetCommand implements Subcommand {
         Changed<Script> changed = invocation
                 .bean(Models.class)
                 .save(
-                        corpus.request(invocation, "Set the model " + name),
+                        corpus.request(invocation),
                         name,
                         (open, stored) -> edited(open, fromFile.isEmpty() ? stored : fromFile.get(0)));
         KappaCommand.advise(changed.result(), invocation);

@@ -1,11 +1,9 @@
 package bio.lode.app.cli;
 
 import bio.lode.app.curation.Source;
-import bio.lode.importers.input.Input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +34,7 @@ final class Sources implements AutoCloseable {
                 return spool(file.toString(), pipe);
             }
         }
-        return reader -> reader.accept(Input.of(file).withEncoding(encoding));
+        return Source.of(file, encoding);
     }
 
     private Source spool(String name, InputStream stream) throws IOException {
@@ -45,17 +43,7 @@ final class Sources implements AutoCloseable {
         try (OutputStream out = Files.newOutputStream(copy)) {
             stream.transferTo(out);
         }
-        return reader -> {
-            try (InputStream in = Files.newInputStream(copy)) {
-                reader.accept(Input.of(name, in).withEncoding(encoding));
-            } catch (IOException unreadable) {
-                throw new UncheckedIOException(unreadable);
-            }
-        };
-    }
-
-    static String nameOf(Path file) {
-        return file.toString().equals(STANDARD_INPUT) ? "standard input" : String.valueOf(file.getFileName());
+        return Source.of(name, () -> Files.newInputStream(copy), encoding);
     }
 
     @Override

@@ -8,6 +8,9 @@ interface Subcommand {
     int FAILED = 1;
     int WRONG_USAGE = 2;
 
+    /** The database was lost while it committed, so the change is either all there or not at all. */
+    int UNKNOWN_OUTCOME = 3;
+
     /** Returns the exit status. To fail with a message, throw a {@link bio.lode.app.Refusal}. */
     int run(Invocation invocation) throws IOException;
 }

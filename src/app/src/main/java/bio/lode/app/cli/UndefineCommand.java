@@ -1,5 +1,6 @@
 package bio.lode.app.cli;
 
+import bio.lode.app.curation.Attempt;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -22,7 +23,9 @@ final class UndefineCommand implements Subcommand {
         String message = products.isEmpty()
                 ? "Remove the definition of " + protein
                 : "Remove " + String.join(", ", products) + " from the definition of " + protein;
-        corpus.commit(invocation, message, open -> open.undefine(protein, products));
-        return DONE;
+        return corpus.commit(invocation, open -> {
+            open.undefine(protein, products);
+            return Attempt.kept(List.of(), message);
+        });
     }
 }

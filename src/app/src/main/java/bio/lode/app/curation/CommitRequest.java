@@ -1,4 +1,10 @@
 package bio.lode.app.curation;
 
-/** Where a change goes, and what its commit says. */
-public record CommitRequest(String corpus, String branch, String author, String message) {}
+import org.jspecify.annotations.Nullable;
+
+/** Where a change goes, and who makes it. Without a message, the commit gets the usual one for its kind of change. */
+public record CommitRequest(
+        String corpus,
+        String branch,
+        String author,
+        @Nullable String message) {}

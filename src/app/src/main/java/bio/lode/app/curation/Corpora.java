@@ -5,23 +5,13 @@ import bio.lode.app.store.Checkout;
 import bio.lode.app.store.CommitInfo;
 import bio.lode.app.store.Store;
 import bio.lode.corpus.Corpus;
-import bio.lode.engine.hierarchy.Delta;
-import bio.lode.engine.hierarchy.Hierarchy;
 import jakarta.inject.Singleton;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 
-/** Opens stored corpora, and makes each change to one a commit. */
+/** Opens stored corpora: any version to read, and the head of a branch to change. */
 @Singleton
 public final class Corpora {
-    /** Each lost race means that another writer has finished, so this many are only lost in a crowd. */
-    private static final int MOST_ATTEMPTS = 50;
-
     private final Store store;
 
     Corpora(Store store) {
@@ -30,25 +20,28 @@ public final class Corpora {
 
     /** The corpus at the head of a branch. Changing it stores nothing. */
     public Corpus open(String corpus, String branch) {
-        return Corpus.in(existing(corpus, branch).hierarchy());
+        return Corpus.in(workspace(corpus, branch).hierarchy());
     }
 
-    private Checkout existing(String corpus, String branch) {
-        return store.open(corpus, branch).orElseThrow(() -> store.noSuchCorpus(corpus));
+    public Corpus openAt(String corpus, CommitInfo commit) {
+        return Corpus.in(store.hierarchyAt(corpus, commit.id()));
     }
 
-    /** Commits what the work does to a corpus that exists. The work is done again if another writer comes first. */
-    public <T> Changed<T> change(CommitRequest request, Function<Corpus, T> work) {
-        return commit(request, () -> existing(request.corpus(), request.branch()), work, result -> true);
+    public Workspace workspace(String corpus, String branch) {
+        return new Workspace(
+                store, store.open(corpus, branch).orElseThrow(() -> store.noSuchCorpus(corpus)), corpus, branch);
     }
 
-    /** The same, making the corpus if need be. Nothing is stored unless the result is to be kept. */
-    public <T> Changed<T> changeOrCreate(CommitRequest request, Function<Corpus, T> work, Predicate<T> keep) {
-        return commit(
-                request,
-                () -> store.open(request.corpus(), request.branch()).orElseGet(() -> created(request)),
-                work,
-                keep);
+    /** Commits what the work does to a corpus that exists. */
+    public <T> Changed<T> change(CommitRequest request, Function<Corpus, Attempt<T>> work) {
+        return workspace(request.corpus(), request.branch()).commit(request.author(), request.message(), work);
+    }
+
+    /** The same, making the corpus if need be. */
+    public <T> Changed<T> changeOrCreate(CommitRequest request, Function<Corpus, Attempt<T>> work) {
+        Checkout checkout = store.open(request.corpus(), request.branch()).orElseGet(() -> created(request));
+        return new Workspace(store, checkout, request.corpus(), request.branch())
+                .commit(request.author(), request.message(), work);
     }
 
     private Checkout created(CommitRequest request) {
@@ -59,30 +52,15 @@ public final class Corpora {
         return store.create(request.corpus());
     }
 
-    private <T> Changed<T> commit(
-            CommitRequest request, Supplier<Checkout> opening, Function<Corpus, T> work, Predicate<T> keep) {
-        for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-            Checkout checkout = opening.get();
-            List<T> results = new ArrayList<>(1);
-            Hierarchy hierarchy = checkout.hierarchy();
-            Delta delta = hierarchy.atomically(() -> results.add(work.apply(Corpus.in(hierarchy))));
-            T result = results.get(0);
-            if (delta.isEmpty() || !keep.test(result)) {
-                return new Changed<>(result, null);
-            }
-            Optional<CommitInfo> commit =
-                    store.commit(checkout, delta, request.author(), Instant.now(), request.message());
-            if (commit.isPresent()) {
-                return new Changed<>(result, commit.get());
-            }
-        }
-        throw new Refusal(
-                "others keep changing the corpus '" + request.corpus() + "', and nothing was stored. Try again");
-    }
-
-    /** What is wrong with the stored history, or else with the corpus at its head. */
+    /** What is wrong with the stored history, or else with the corpus at the head of any branch. */
     public List<String> faults(String corpus) {
         List<String> stored = store.faults(corpus);
-        return stored.isEmpty() ? open(corpus, Store.MAIN).faults() : stored;
+        if (!stored.isEmpty()) {
+            return stored;
+        }
+        return store.branches(corpus).stream()
+                .flatMap(branch -> open(corpus, branch.name()).faults().stream()
+                        .map(fault -> "branch " + branch.name() + ", " + fault))
+                .toList();
     }
 }

@@ -6,13 +6,9 @@ import bio.lode.app.store.Store;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.model.Model;
 import bio.lode.corpus.nugget.Kind;
-import bio.lode.importers.input.Input;
 import bio.lode.importers.model.ModelReader;
 import bio.lode.kappa.script.Script;
 import jakarta.inject.Singleton;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,8 +35,8 @@ public final class Demo {
 
     /** A corpus of that name that is there already is left as it is, since the user may have worked on it. */
     public Built build(String author) {
-        CommitRequest request = new CommitRequest(CORPUS, Store.MAIN, author, "Build the EGFR example");
-        return corpora.changeOrCreate(request, corpus -> build(corpus, author), built -> true)
+        CommitRequest request = new CommitRequest(CORPUS, Store.MAIN, author, null);
+        return corpora.changeOrCreate(request, corpus -> Attempt.kept(build(corpus, author), "Build the EGFR example"))
                 .result();
     }
 
@@ -59,12 +55,7 @@ public final class Demo {
     }
 
     private static Source source(String file) {
-        return reader -> {
-            try (InputStream stream = requireNonNull(Demo.class.getResourceAsStream("/bio/lode/demo/" + file), file)) {
-                reader.accept(Input.of(file, stream));
-            } catch (IOException unreadable) {
-                throw new UncheckedIOException(unreadable);
-            }
-        };
+        return Source.of(
+                file, () -> requireNonNull(Demo.class.getResourceAsStream("/bio/lode/demo/" + file), file), null);
     }
 }

@@ -1,16 +1,26 @@
 package bio.lode.app.curation;
 
+import static java.util.stream.Collectors.joining;
+
 import bio.lode.app.Refusal;
+import bio.lode.app.store.Store;
 import bio.lode.corpus.Corpus;
+import bio.lode.corpus.interaction.Evidence;
 import bio.lode.corpus.interaction.KnowledgeException;
+import bio.lode.corpus.interaction.Statement;
 import bio.lode.corpus.model.Definition;
 import bio.lode.importers.Importer;
+import bio.lode.importers.input.Place;
+import bio.lode.importers.input.RecordSink;
 import bio.lode.importers.kami.DefinitionReader;
 import bio.lode.importers.kami.PlacedDefinition;
 import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Brings files of interactions and of definitions into a corpus. Each call is one commit, or changes nothing. */
@@ -42,10 +52,52 @@ public final class Imports {
 
     /** Makes the corpus if need be. */
     public Changed<ImportAccount> interactions(CommitRequest request, List<Source> sources, Options options) {
-        return corpora.changeOrCreate(
-                request,
-                corpus -> aggregate(corpus, sources, request.author(), options),
-                account -> !options.dryRun() && options.accepts(account));
+        return corpora.changeOrCreate(request, corpus -> {
+            ImportAccount account = aggregate(corpus, sources, request.author(), options);
+            return options.dryRun() || !options.accepts(account)
+                    ? Attempt.discarded(account)
+                    : Attempt.kept(
+                            account,
+                            "Import " + sources.stream().map(Source::name).collect(joining(", ")));
+        });
+    }
+
+    /** False also for what cannot be read; importing it then says why. */
+    public static boolean isArchive(Source source) {
+        try (InputStream in = source.open()) {
+            return Store.isArchive(in.readNBytes(Store.ARCHIVE_MAGIC_LENGTH));
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    /** The one interaction that a file holds, without the evidence that an import would give it for its record. */
+    public static Statement single(Source source, Consumer<String> warnings) {
+        List<Statement> statements = new ArrayList<>();
+        source.read(input -> Importer.read(input, null, new RecordSink() {
+            @Override
+            public void begin(String documentName, String format) {}
+
+            @Override
+            public void accept(Statement statement, Place place) {
+                Evidence ofRecord = Evidence.from(source.name(), Long.toString(place.record()));
+                statements.add(statement.evidence().equals(List.of(ofRecord)) ? statement.withEvidence() : statement);
+            }
+
+            @Override
+            public void skip(Place place, String reason, String detail) {
+                throw new Refusal(place.file() + ", " + detail);
+            }
+
+            @Override
+            public void warn(Place place, String message) {
+                warnings.accept(place + ": " + message);
+            }
+        }));
+        if (statements.size() != 1) {
+            throw new Refusal(source.name() + ": it holds " + statements.size() + " interactions, and one is needed");
+        }
+        return statements.get(0);
     }
 
     static ImportAccount aggregate(Corpus corpus, List<Source> sources, String author, Options options) {
@@ -55,7 +107,8 @@ public final class Imports {
     }
 
     public Changed<Defined> definitions(CommitRequest request, Source source) {
-        return corpora.change(request, corpus -> define(corpus, source));
+        return corpora.change(
+                request, corpus -> Attempt.kept(define(corpus, source), "Define the products in " + source.name()));
     }
 
     static Defined define(Corpus corpus, Source source) {

@@ -29,7 +29,7 @@ public final class Models {
                     .filter(model -> model.name().equals(named.name()))
                     .findFirst()
                     .orElse(named);
-            return Script.of(corpus.save(edit.apply(corpus, before)));
+            return Attempt.kept(Script.of(corpus.save(edit.apply(corpus, before))), "Set the model " + named.name());
         });
     }
 

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Nuggets, proteins and definitions in a curator's words, as lines of text. */
@@ -50,7 +51,9 @@ public final class Descriptions {
         field(
                 lines,
                 "evidence",
-                nugget.evidence().stream().map(Descriptions::of).toList());
+                IntStream.range(0, nugget.evidence().size())
+                        .mapToObj(i -> (i + 1) + ". " + of(nugget.evidence().get(i)))
+                        .toList());
         field(lines, "to review", nugget.flags());
         return lines;
     }

@@ -14,4 +14,14 @@ public record CommitInfo(String id, List<String> parents, String author, Instant
     public CommitInfo {
         parents = List.copyOf(parents);
     }
+
+    /** Enough of the id to name it. */
+    public String shortId() {
+        return id.substring(0, 10);
+    }
+
+    /** The first line of the message. */
+    public String headline() {
+        return message.lines().findFirst().orElse("");
+    }
 }

@@ -11,6 +11,9 @@ import java.util.Map;
 
 /** How to speak of a state. The known ones are listed in {@code meta-model/states.json}; any other gets plain words. */
 public record StateWords(String abbreviation, String sets, String clears, String on, String off) {
+    /** The state that an enzyme needs. */
+    public static final String ACTIVITY = "activity";
+
     private static final Map<String, StateWords> KNOWN = load();
 
     private static Map<String, StateWords> load() {

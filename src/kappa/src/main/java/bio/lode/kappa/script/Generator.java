@@ -9,6 +9,7 @@ import bio.lode.corpus.model.Model;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Nugget;
 import bio.lode.corpus.nugget.Reaction;
+import bio.lode.corpus.nugget.StateWords;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.kappa.internal.Layout;
@@ -27,7 +28,6 @@ import java.util.stream.Stream;
 
 /** Takes one model through the steps to its script: bonds, initial mixture, rules, names, liveness, layout. */
 final class Generator {
-    private static final String ACTIVITY = "activity";
 
     private final InstantiatedModel model;
     private final Model.Rates defaults;
@@ -158,7 +158,7 @@ final class Generator {
         for (RealisedNugget realised : model.nuggets()) {
             if (realised.nugget().reaction() instanceof Reaction.OfState change && change.enzyme() != null) {
                 change.enzyme().molecule().states().stream()
-                        .filter(test -> test.on() && test.state().name().equals(ACTIVITY))
+                        .filter(test -> test.on() && test.state().name().equals(StateWords.ACTIVITY))
                         .forEach(test -> idle.put(test.state().id(), test.state()));
             }
         }
@@ -220,7 +220,7 @@ final class Generator {
     }
 
     private List<String> preface() {
-        List<String> lines = new ArrayList<>();
+        List<String> lines = new ArrayList<>(List.of("Corpus content " + model.content()));
         Optional.ofNullable(model.settings().description()).map(Texts::comment).ifPresent(lines::add);
         if (assumptions.contains(Assumption.ACTIVE_ENZYMES)) {
             lines.add("Assumed: an enzyme that no interaction switches on starts active.");

@@ -14,6 +14,7 @@ import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.corpus.internal.aggregation.Patterns;
 import bio.lode.corpus.internal.storage.ActionGraph;
+import bio.lode.corpus.internal.storage.ContentDigest;
 import bio.lode.corpus.internal.storage.Entities;
 import bio.lode.corpus.internal.storage.NuggetReader;
 import bio.lode.corpus.model.Definition;
@@ -71,6 +72,7 @@ public final class Instantiation {
 
     private InstantiatedModel run(List<Definition> definitions) {
         List<GraphId> nuggetIds = List.copyOf(hierarchy.typedBy(ACTION_GRAPH));
+        List<String> rulings = actionGraph.rulings();
         Patterns patterns = new Patterns(hierarchy, actionGraph);
         List<Patterns.Added> added = new ArrayList<>();
         for (Model.InitialCondition condition : model.initialConditions()) {
@@ -104,6 +106,8 @@ public final class Instantiation {
         List<Protein> proteins = inOrder.stream().map(DefinitionRule::protein).toList();
         return new InstantiatedModel(
                 model,
+                ContentDigest.of(
+                        nuggets, proteins.stream().map(Protein::anatomy).toList(), definitions, rulings),
                 proteins,
                 realised,
                 List.copyOf(omissions),

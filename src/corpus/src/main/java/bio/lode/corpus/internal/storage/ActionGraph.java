@@ -87,6 +87,16 @@ public final class ActionGraph {
         return reference != null ? reference : Vocabulary.text(attributes, Vocabulary.SYMBOL);
     }
 
+    /** In words, and sorted. */
+    public List<String> rulings() {
+        return Shelf.RULINGS.all(hierarchy).values().stream()
+                .filter(ruling -> ruling.words() != null)
+                .map(ruling -> labelOf(ruling.accession()) + ": " + ruling.words())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     public String labelOf(String accession) {
         NodeId protoform = protoform(accession);
         return Objects.requireNonNullElse(protoform == null ? null : symbolOf(protoform), accession);

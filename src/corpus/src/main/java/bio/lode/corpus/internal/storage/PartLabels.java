@@ -1,5 +1,6 @@
 package bio.lode.corpus.internal.storage;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -12,6 +13,7 @@ import bio.lode.corpus.nugget.Kind;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.NodeId;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +26,7 @@ final class PartLabels {
     private final ProtoformNode protoform;
     private final Map<NodeId, Part> stated;
     private final Map<String, Long> uses;
+    private final Map<String, Integer> given = new HashMap<>();
 
     PartLabels(ActionGraph actionGraph, ProtoformNode protoform) {
         this.actionGraph = actionGraph;
@@ -38,7 +41,25 @@ final class PartLabels {
         return graph.predecessors(protoform.id()).stream()
                 .filter(node -> actionGraph.kindOf(node).isPart())
                 .map(node -> stated.containsKey(node) ? stated(node, stated.get(node)) : inferred(node))
+                .sorted(comparing(PartNode::sortKey))
+                .map(this::toldApart)
                 .toList();
+    }
+
+    /** Parts that nothing else tells apart are numbered. */
+    private PartNode toldApart(PartNode part) {
+        int number = given.merge(part.kind() + " " + part.label(), 1, Integer::sum);
+        return number == 1
+                ? part
+                : new PartNode(
+                        part.id(),
+                        protoform,
+                        part.kind(),
+                        part.label() + " #" + number,
+                        part.span(),
+                        part.holdsOnePartner(),
+                        part.within(),
+                        part.sortKey());
     }
 
     private PartNode stated(NodeId node, Part part) {

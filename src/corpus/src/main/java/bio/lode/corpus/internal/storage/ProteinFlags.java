@@ -9,6 +9,7 @@ import bio.lode.corpus.nugget.Entity.ResidueNode;
 import bio.lode.corpus.nugget.Entity.StateNode;
 import bio.lode.corpus.nugget.StateWords;
 import bio.lode.engine.attribute.Attributes;
+import bio.lode.engine.attribute.Value;
 import bio.lode.engine.graph.Graph;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +31,7 @@ public final class ProteinFlags {
     public static boolean mayConcern(Attributes protoform, Attributes state) {
         return mayConcern(protoform)
                 || state.values(Vocabulary.AMINO_ACID).size() > 1
+                || state.get(Vocabulary.NAME).contains(Value.of(StateWords.ACTIVITY))
                 || !StateWords.isKnown(requireNonNull(Vocabulary.text(state, Vocabulary.NAME)));
     }
 
@@ -56,12 +58,30 @@ public final class ProteinFlags {
             if (state.carrier() instanceof ResidueNode residue
                     && residue.position() != null
                     && !state.aminoAcids().isEmpty()
-                    && graph.attributes(residue.id()).get(Vocabulary.WILD_TYPE).isEmpty()) {
+                    && !isOnMutant(state, graph.attributes(residue.id()))) {
                 numbering(state, residue.position(), Vocabulary.text(attributes, Vocabulary.SEQUENCE))
                         .ifPresent(flags::add);
             }
         }
+        twoActivities(states).ifPresent(flags::add);
         return List.copyOf(flags);
+    }
+
+    /** Whether a source says that the amino acid which carries the state is not the wild type's. */
+    private static boolean isOnMutant(StateNode state, Attributes residue) {
+        List<String> wildTypes = residue.texts(Vocabulary.WILD_TYPE);
+        return !wildTypes.isEmpty() && wildTypes.stream().noneMatch(state.aminoAcids()::contains);
+    }
+
+    /** What switches on the one does nothing for the rules that need the other. */
+    private static Optional<String> twoActivities(List<StateNode> states) {
+        List<StateNode> activities = states.stream()
+                .filter(state -> state.name().equals(StateWords.ACTIVITY))
+                .toList();
+        return activities.size() == 2 && activities.get(0).carrier() instanceof ProtoformNode whole
+                ? Optional.of("%s has an activity as a whole, and another on its %s; merge them if they are one"
+                        .formatted(whole.label(), activities.get(1).place()))
+                : Optional.empty();
     }
 
     private static Optional<String> numbering(StateNode state, int position, @Nullable String sequence) {

@@ -1,0 +1,131 @@
+package bio.lode.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import bio.lode.app.Refusal;
+import bio.lode.app.curation.Attempt;
+import bio.lode.app.curation.Imports;
+import bio.lode.app.curation.Things;
+import bio.lode.app.report.Cells;
+import bio.lode.corpus.Corpus;
+import bio.lode.corpus.Curation;
+import bio.lode.corpus.interaction.Rate;
+import bio.lode.corpus.interaction.Statement;
+import bio.lode.corpus.nugget.Entity;
+import bio.lode.corpus.nugget.Nugget;
+import bio.lode.engine.hierarchy.GraphId;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The edits of whole nuggets. */
+final class NuggetEdits {
+    private NuggetEdits() {}
+
+    @Command(
+            name = "remove",
+            description = "Remove nuggets, or a protein with all its nuggets, and whatever only they had brought.")
+    static final class Remove extends EditCommand.Edit {
+        @Parameters(
+                index = "1..*",
+                arity = "1..*",
+                paramLabel = "THING",
+                description = "The ids of nuggets, or one protein.")
+        List<String> things;
+
+        @Override
+        Attempt<List<String>> edit(Corpus open, Curation curation) {
+            if (things.size() == 1 && Things.findNugget(open, things.get(0)).isEmpty()) {
+                if (Things.entity(open, things.get(0)) instanceof Entity.ProtoformNode protein) {
+                    return Attempt.kept(curation.remove(protein), "Remove the protein " + protein.label());
+                }
+                throw new Refusal("a part of a protein goes with the nuggets that mention it; remove or replace those");
+            }
+            List<Nugget> nuggets = things.stream()
+                    .map(id -> Things.nugget(open, id))
+                    .distinct()
+                    .toList();
+            String what =
+                    nuggets.size() == 1 ? EditCommand.quoted(nuggets.get(0)) : Cells.count(nuggets.size(), "nugget");
+            return Attempt.kept(curation.remove(nuggets.stream().map(Nugget::id).toList()), "Remove " + what);
+        }
+    }
+
+    @Command(
+            name = "replace",
+            description = "Put another interaction in a nugget's place. It keeps its id, rate and evidence.")
+    static final class Replace extends EditCommand.OfNugget {
+        @Mixin
+        Sources sources;
+
+        @Parameters(index = "2", paramLabel = "FILE", description = "A file with one interaction; - is standard input.")
+        Path file;
+
+        @Option(names = "--drop-evidence", description = "The old evidence does not support the new interaction.")
+        boolean dropEvidence;
+
+        private @Nullable Statement statement;
+
+        @Override
+        public int run(Invocation invocation) throws IOException {
+            try (Sources open = sources) {
+                statement = Imports.single(
+                        open.of(file, invocation), warning -> Console.warn(invocation, List.of(warning)));
+            }
+            return super.run(invocation);
+        }
+
+        @Override
+        String verb() {
+            return "Replace";
+        }
+
+        @Override
+        List<String> edit(Curation curation, GraphId nugget) {
+            return curation.replace(nugget, requireNonNull(statement), !dropEvidence);
+        }
+    }
+
+    @Command(name = "rate", description = "Set a nugget's rate, whatever its sources say.")
+    static final class SetRate extends EditCommand.OfNugget {
+        @Parameters(
+                index = "2",
+                paramLabel = "RATE",
+                description = "Such as 0.01, inf or '0.0001 {1000}'; none for the model's default.")
+        String rate;
+
+        @Override
+        String verb() {
+            return "Set the rate of";
+        }
+
+        @Override
+        List<String> edit(Curation curation, GraphId nugget) {
+            return curation.setRate(nugget, rate.strip().equalsIgnoreCase("none") ? null : Rate.parse(rate));
+        }
+    }
+
+    @Command(name = "describe", description = "Set a nugget's description.")
+    static final class Describe extends EditCommand.OfNugget {
+        @Parameters(
+                index = "2",
+                paramLabel = "TEXT",
+                description = "An empty one brings back the sources' descriptions.")
+        String text;
+
+        @Override
+        String verb() {
+            return "Describe";
+        }
+
+        @Override
+        List<String> edit(Curation curation, GraphId nugget) {
+            return curation.describe(nugget, text);
+        }
+    }
+}

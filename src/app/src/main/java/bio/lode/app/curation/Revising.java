@@ -1,0 +1,104 @@
+package bio.lode.app.curation;
+
+import bio.lode.app.Refusal;
+import bio.lode.app.store.CommitInfo;
+import bio.lode.app.store.Store;
+import bio.lode.corpus.Corpus;
+import bio.lode.corpus.Versions;
+import bio.lode.corpus.history.Conflict;
+import bio.lode.corpus.history.Dependency;
+import bio.lode.corpus.history.MergeOutcome;
+import bio.lode.engine.hierarchy.Delta;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Undo, rollback and merge. History only grows: each adds one commit, or changes nothing. */
+@Singleton
+public final class Revising {
+    private final Store store;
+    private final Corpora corpora;
+    private final Past past;
+
+    Revising(Store store, Corpora corpora, Past past) {
+        this.store = store;
+        this.corpora = corpora;
+        this.past = past;
+    }
+
+    /** Takes back one commit and keeps later work. The result lists the later commits that stand in the way. */
+    public Changed<List<Dependency<CommitInfo>>> undo(
+            Workspace workspace, CommitInfo commit, String author, @Nullable String message) {
+        String name = workspace.name;
+        Delta delta = store.delta(name, commit.id());
+        return workspace.commit(author, message, corpus -> {
+            boolean isHead = commit.id().equals(workspace.head());
+            if (!isHead
+                    && !store.mergeBases(name, workspace.head(), commit.id()).contains(commit)) {
+                throw new Refusal(
+                        "the commit %s is not on the branch %s".formatted(commit.shortId(), workspace.branch));
+            }
+            List<Dependency<CommitInfo>> dependencies = Versions.undo(
+                    corpus, delta, () -> after(workspace, commit), later -> store.delta(name, later.id()));
+            return Attempt.kept(dependencies, "Undo %s: %s".formatted(commit.shortId(), commit.headline()));
+        });
+    }
+
+    private List<CommitInfo> after(Workspace workspace, CommitInfo commit) {
+        Set<CommitInfo> before = Set.copyOf(store.ancestry(workspace.name, commit.id()));
+        return store.ancestry(workspace.name, workspace.head()).stream()
+                .filter(later -> !before.contains(later))
+                .toList();
+    }
+
+    /** Makes the corpus exactly what it was after a commit, ids included. */
+    public Changed<CommitInfo> rollback(CommitRequest request, CommitInfo commit) {
+        Workspace workspace = corpora.workspace(request.corpus(), request.branch());
+        String seen = workspace.head();
+        return workspace.commit(request.author(), request.message(), corpus -> {
+            if (!workspace.head().equals(seen)) {
+                throw new Refusal(
+                        "someone has just changed the corpus, and a rollback would take their work back too. Look at the log, and try again");
+            }
+            workspace.hierarchy().apply(past.path(request.corpus(), seen, commit.id()));
+            return Attempt.kept(commit, "Roll back to %s: %s".formatted(commit.shortId(), commit.headline()));
+        });
+    }
+
+    /**
+     * Merges a commit into the request's branch. There is no commit if it is part of the branch already.
+     *
+     * @param name what the user calls the commit
+     */
+    public Changed<MergeOutcome> merge(
+            CommitRequest request,
+            CommitInfo other,
+            String name,
+            Function<Conflict, Conflict.@Nullable Side> settlement) {
+        Workspace workspace = corpora.workspace(request.corpus(), request.branch());
+        Corpus theirs = corpora.openAt(request.corpus(), other);
+        return workspace.commit(request.author(), request.message(), ours -> {
+            List<CommitInfo> bases = store.mergeBases(request.corpus(), workspace.head(), other.id());
+            if (bases.contains(other)) {
+                return Attempt.discarded(new MergeOutcome.Merged(List.of()));
+            }
+            MergeOutcome outcome = Versions.merge(ours, theirs, commonBase(request.corpus(), bases), settlement);
+            return outcome instanceof MergeOutcome.Merged
+                    ? new Attempt<>(outcome, "Merge " + name + " into " + request.branch(), other.id())
+                    : Attempt.discarded(outcome);
+        });
+    }
+
+    /** After criss-cross merges both sides know all of several bases, so those are merged into one first, as git does. */
+    private Corpus commonBase(String corpus, List<CommitInfo> bases) {
+        Corpus base = corpora.openAt(corpus, bases.get(0));
+        for (CommitInfo other : bases.subList(1, bases.size())) {
+            Corpus earlier =
+                    commonBase(corpus, store.mergeBases(corpus, bases.get(0).id(), other.id()));
+            Versions.merge(base, corpora.openAt(corpus, other), earlier, conflict -> Conflict.Side.OURS);
+        }
+        return base;
+    }
+}
