@@ -47,8 +47,7 @@ record ReplayCost(long size, long work) {
         if (change instanceof Change.OfLink link) {
             return link.added() ? 1 : -1;
         }
-        Change.OfGraph graph = (Change.OfGraph) change;
-        return growth(graph.removed(), graph.added());
+        return change instanceof Change.OfGraph graph ? growth(graph.removed(), graph.added()) : 0;
     }
 
     private static int growth(@Nullable Attributes removed, @Nullable Attributes added) {

@@ -50,7 +50,7 @@ public sealed interface Change {
         }
     }
 
-    /** Makes or ends a typing or a relation, which holds no pair at that moment. */
+    /** Makes or ends a typing or a relation, which holds no pair and no attribute at that moment. */
     record OfLink(LinkKind kind, GraphId graph, GraphId other, boolean added) implements Change {
         @Override
         public Change inverse() {
@@ -64,6 +64,26 @@ public sealed interface Change {
         @Override
         public Change inverse() {
             return new OfPair(kind, graph, other, node, otherNode, !added);
+        }
+    }
+
+    /** The values that the attributes of a typing or a relation lose and gain. */
+    record OfLinkAttributes(LinkKind kind, GraphId graph, GraphId other, Attributes removed, Attributes added)
+            implements Change {
+        @Override
+        public Change inverse() {
+            return new OfLinkAttributes(kind, graph, other, added, removed);
+        }
+    }
+
+    /**
+     * Notes that {@code other} is cloned from {@code node}, or else merged into it. It changes nothing. Without it a
+     * clone would look like an addition and a merge like a deletion, and branches could not be merged.
+     */
+    record OfIdentity(GraphId graph, NodeId node, NodeId other, boolean cloned) implements Change {
+        @Override
+        public Change inverse() {
+            return new OfIdentity(graph, node, other, !cloned);
         }
     }
 

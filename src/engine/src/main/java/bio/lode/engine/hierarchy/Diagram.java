@@ -71,8 +71,12 @@ final class Diagram {
             changePair(pair);
         } else if (change instanceof Change.OfLink link) {
             changeLink(link);
-        } else {
-            changeGraph((Change.OfGraph) change);
+        } else if (change instanceof Change.OfGraph graph) {
+            changeGraph(graph);
+        } else if (change instanceof Change.OfLinkAttributes attributes) {
+            Link link = linkOf(change, attributes.kind(), attributes.other());
+            link.attributes =
+                    requireNonNull(outcome(change, link.attributes, attributes.removed(), attributes.added()));
         }
     }
 
@@ -140,13 +144,19 @@ final class Diagram {
         }
     }
 
-    private void changePair(Change.OfPair change) {
+    private Link linkOf(Change change, LinkKind kind, GraphId other) {
         Slot source = slotOf(change);
-        boolean typing = change.kind() == LinkKind.TYPING;
-        Link link = (typing ? source.typings : source.relations).get(change.other());
+        Link link = (kind == LinkKind.TYPING ? source.typings : source.relations).get(other);
         if (link == null || link.source != source) {
             throw conflict(change);
         }
+        return link;
+    }
+
+    private void changePair(Change.OfPair change) {
+        Link link = linkOf(change, change.kind(), change.other());
+        Slot source = link.source;
+        boolean typing = change.kind() == LinkKind.TYPING;
         NodeId from = change.node();
         NodeId to = change.otherNode();
         if (change.added()) {

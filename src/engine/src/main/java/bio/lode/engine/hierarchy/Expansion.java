@@ -3,8 +3,6 @@ package bio.lode.engine.hierarchy;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
-import bio.lode.engine.attribute.Attributes;
-import bio.lode.engine.graph.Edge;
 import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.Homomorphism;
 import bio.lode.engine.graph.NodeId;
@@ -120,31 +118,13 @@ final class Expansion {
 
     private void expand(Projection projection) {
         Slot slot = projection.slot;
-        projection.absorbed.forEach((absorbed, survivor) -> merge(slot, absorbed, survivor));
+        projection.absorbed.forEach((absorbed, survivor) -> journal.merge(slot, absorbed, survivor));
         Graph graph = arrow.target();
         for (int place = 0; place < right.size(); place++) {
             journal.addNode(slot, projection.imageAt(place), graph.attributes(right.get(place)));
         }
         graph.forEachEdge((from, to, attributes) ->
                 journal.addEdge(slot, projection.imageAt(placeOf(from)), projection.imageAt(placeOf(to)), attributes));
-    }
-
-    private void merge(Slot slot, NodeId absorbed, NodeId survivor) {
-        Graph graph = slot.graph();
-        UnaryOperator<NodeId> merged = node -> node.equals(absorbed) ? survivor : node;
-        journal.addNode(slot, survivor, graph.attributes(absorbed));
-        for (Edge edge : graph.edgesAt(absorbed)) {
-            Attributes attributes = requireNonNull(graph.edge(edge.from(), edge.to()));
-            journal.addEdge(slot, merged.apply(edge.from()), merged.apply(edge.to()), attributes);
-        }
-        for (Link typing : List.copyOf(slot.users.get(absorbed))) {
-            List.copyOf(typing.sourcesOf(absorbed)).forEach(instance -> journal.setType(typing, instance, survivor));
-        }
-        for (Link relation : slot.relationsAt(absorbed)) {
-            List.copyOf(relation.partnersOf(slot, absorbed))
-                    .forEach(partner -> journal.setPair(relation, slot, survivor, partner, true));
-        }
-        journal.removeNode(slot, absorbed);
     }
 
     private void typeAddedNodes(Projection projection) {

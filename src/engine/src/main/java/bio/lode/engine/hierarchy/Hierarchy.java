@@ -98,13 +98,24 @@ public final class Hierarchy extends HierarchyView {
             throw new IllegalArgumentException(
                     "%s of %s and %s of %s are not nodes of two graphs".formatted(node, graph, otherNode, other));
         }
-        atomically(() -> {
-            Link relation = slot.relations.get(other);
-            if (relation == null) {
-                relation = journal.addLink(LinkKind.RELATION, slot, otherSlot);
-            }
-            journal.setPair(relation, slot, node, otherNode, true);
-        });
+        atomically(() -> journal.setPair(relation(slot, otherSlot), slot, node, otherNode, true));
+    }
+
+    private Link relation(Slot slot, Slot other) {
+        Link relation = slot.relations.get(other.id);
+        return relation == null ? journal.addLink(LinkKind.RELATION, slot, other) : relation;
+    }
+
+    public void setTypingAttributes(GraphId graph, GraphId type, Attributes attributes) {
+        atomically(() -> journal.setAttributes(directTyping(graph, type), attributes));
+    }
+
+    /** Makes the relation, without a pair, if the two graphs have none. */
+    public void setRelationAttributes(GraphId graph, GraphId other, Attributes attributes) {
+        if (graph.equals(other)) {
+            throw new IllegalArgumentException(graph + " cannot be related to itself");
+        }
+        atomically(() -> journal.setAttributes(relation(diagram.slot(graph), diagram.slot(other)), attributes));
     }
 
     /** Does nothing if the two are not related. */

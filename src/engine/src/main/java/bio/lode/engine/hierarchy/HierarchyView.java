@@ -61,6 +61,25 @@ public sealed class HierarchyView permits Hierarchy {
         return diagram.slot(id).relations.keys();
     }
 
+    /** What is said about a direct typing. */
+    public Attributes typingAttributes(GraphId graph, GraphId type) {
+        return directTyping(graph, type).attributes;
+    }
+
+    /** What is said about a relation; nothing if the two graphs have none. */
+    public Attributes relationAttributes(GraphId graph, GraphId other) {
+        Link relation = diagram.slot(graph).relations.get(other);
+        return relation == null ? Attributes.NONE : relation.attributes;
+    }
+
+    Link directTyping(GraphId graph, GraphId type) {
+        Link typing = diagram.slot(graph).typings.get(type);
+        if (typing == null) {
+            throw new NoSuchElementException(graph + " is not typed directly by " + type);
+        }
+        return typing;
+    }
+
     /** The node's type in a descendant of its graph. */
     public NodeId typeOf(GraphId graph, NodeId node, GraphId descendant) {
         Slot slot = diagram.slot(graph);
@@ -167,6 +186,10 @@ public sealed class HierarchyView permits Hierarchy {
                     .flatMap(links -> linksTo(described, links))
                     .forEach(link -> {
                         changes.accept(new Change.OfLink(link.kind, link.source.id, link.target.id, true));
+                        if (!link.attributes.isEmpty()) {
+                            changes.accept(new Change.OfLinkAttributes(
+                                    link.kind, link.source.id, link.target.id, Attributes.NONE, link.attributes));
+                        }
                         link.forEachPair((from, to) -> changes.accept(
                                 new Change.OfPair(link.kind, link.source.id, link.target.id, from, to, true)));
                     });

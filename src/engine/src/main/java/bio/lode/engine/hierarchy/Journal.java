@@ -3,6 +3,8 @@ package bio.lode.engine.hierarchy;
 import static java.util.Objects.requireNonNull;
 
 import bio.lode.engine.attribute.Attributes;
+import bio.lode.engine.graph.Edge;
+import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.Change.LinkKind;
 import java.util.ArrayList;
@@ -10,6 +12,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Makes changes to a diagram and remembers them until the outermost operation ends, so that they can be taken back. */
@@ -106,12 +109,50 @@ final class Journal {
         setNode(slot, node, null);
     }
 
+    /** The survivor takes the attributes, edges, instances and relations of the absorbed node, and keeps its own types. */
+    void merge(Slot slot, NodeId absorbed, NodeId survivor) {
+        perform(new Change.OfIdentity(slot.id, survivor, absorbed, false));
+        Graph graph = slot.graph();
+        UnaryOperator<NodeId> merged = node -> node.equals(absorbed) ? survivor : node;
+        addNode(slot, survivor, graph.attributes(absorbed));
+        for (Edge edge : graph.edgesAt(absorbed)) {
+            Attributes attributes = requireNonNull(graph.edge(edge.from(), edge.to()));
+            addEdge(slot, merged.apply(edge.from()), merged.apply(edge.to()), attributes);
+        }
+        for (Link typing : List.copyOf(slot.users.get(absorbed))) {
+            List.copyOf(typing.sourcesOf(absorbed)).forEach(instance -> setType(typing, instance, survivor));
+        }
+        for (Link relation : slot.relationsAt(absorbed)) {
+            List.copyOf(relation.partnersOf(slot, absorbed))
+                    .forEach(partner -> setPair(relation, slot, survivor, partner, true));
+        }
+        removeNode(slot, absorbed);
+    }
+
+    /** Notes that a node which was just added is a copy of another, and gives it the other's relations. */
+    void adopt(Slot slot, NodeId original, NodeId copy) {
+        perform(new Change.OfIdentity(slot.id, original, copy, true));
+        for (Link relation : slot.relationsAt(original)) {
+            List.copyOf(relation.partnersOf(slot, original))
+                    .forEach(partner -> setPair(relation, slot, copy, partner, true));
+        }
+    }
+
     Link addLink(LinkKind kind, Slot source, Slot target) {
         perform(new Change.OfLink(kind, source.id, target.id, true));
         return requireNonNull((kind == LinkKind.TYPING ? source.typings : source.relations).get(target.id));
     }
 
+    void setAttributes(Link link, Attributes after) {
+        Attributes before = link.attributes;
+        if (!before.equals(after)) {
+            perform(new Change.OfLinkAttributes(
+                    link.kind, link.source.id, link.target.id, before.difference(after), after.difference(before)));
+        }
+    }
+
     void removeLink(Link link) {
+        setAttributes(link, Attributes.NONE);
         link.forEachPair((from, to) -> setPair(link, link.source, from, to, false));
         perform(new Change.OfLink(link.kind, link.source.id, link.target.id, false));
     }

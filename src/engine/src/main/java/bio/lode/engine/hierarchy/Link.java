@@ -1,5 +1,6 @@
 package bio.lode.engine.hierarchy;
 
+import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.Change.LinkKind;
 import bio.lode.engine.internal.MultiMap;
@@ -18,6 +19,7 @@ final class Link {
     final LinkKind kind;
     final Slot source;
     final Slot target;
+    Attributes attributes = Attributes.NONE;
 
     /** A small link is this array, in which source and target nodes alternate; a large one is the two maps. */
     private NodeId[] packed = NO_PAIRS;
@@ -33,7 +35,7 @@ final class Link {
     }
 
     boolean isEmpty() {
-        return size == 0;
+        return size == 0 && attributes.isEmpty();
     }
 
     /** The type of a node, under a typing. */

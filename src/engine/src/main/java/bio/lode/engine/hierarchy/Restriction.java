@@ -262,11 +262,9 @@ final class Restriction {
             NodeId type = typing.typeOf(instance.node());
             ofNode.forEach((kept, copy) -> journal.setType(typing, copy, copyOf(typing.target, type, kept)));
         }
-        if (ofNode.size() > 1) {
-            for (Link relation : slot.relationsAt(instance.node())) {
-                for (NodeId partner : List.copyOf(relation.partnersOf(slot, instance.node()))) {
-                    ofNode.values().forEach(copy -> journal.setPair(relation, slot, copy, partner, true));
-                }
+        for (NodeId copy : ofNode.values()) {
+            if (!copy.equals(instance.node())) {
+                journal.adopt(slot, instance.node(), copy);
             }
         }
     }

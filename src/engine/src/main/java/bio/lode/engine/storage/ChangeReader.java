@@ -32,7 +32,9 @@ final class ChangeReader {
             changes.add(
                     switch (tag & Format.KIND_MASK) {
                         case Format.GRAPH, Format.NODE, Format.EDGE -> element(graph, tag);
-                        case Format.LINK, Format.PAIR -> link(graph, tag);
+                        case Format.LINK, Format.PAIR, Format.LINK_ATTRIBUTES -> link(graph, tag);
+                        case Format.IDENTITY ->
+                            new Change.OfIdentity(graph, nodes.read(), nodes.read(), (tag & Format.CLONED) != 0);
                         default -> throw DeltaFormatException.corrupt("a change is of no known kind");
                     });
         }
@@ -53,8 +55,10 @@ final class ChangeReader {
         LinkKind kind = (tag & Format.RELATION) == 0 ? LinkKind.TYPING : LinkKind.RELATION;
         boolean added = (tag & Format.ADDED) != 0;
         GraphId other = graphs.read();
-        return (tag & Format.KIND_MASK) == Format.LINK
-                ? new Change.OfLink(kind, graph, other, added)
-                : new Change.OfPair(kind, graph, other, nodes.read(), nodes.read(), added);
+        return switch (tag & Format.KIND_MASK) {
+            case Format.LINK -> new Change.OfLink(kind, graph, other, added);
+            case Format.PAIR -> new Change.OfPair(kind, graph, other, nodes.read(), nodes.read(), added);
+            default -> new Change.OfLinkAttributes(kind, graph, other, attributes.read(), attributes.read());
+        };
     }
 }

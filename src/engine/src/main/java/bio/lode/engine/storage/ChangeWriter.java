@@ -45,6 +45,14 @@ final class ChangeWriter {
             nodes.write(pair.otherNode());
         } else if (change instanceof Change.OfLink link) {
             link(Format.LINK, link.kind(), link.other(), link.added());
+        } else if (change instanceof Change.OfLinkAttributes link) {
+            link(Format.LINK_ATTRIBUTES, link.kind(), link.other(), false);
+            attributes.write(link.removed());
+            attributes.write(link.added());
+        } else if (change instanceof Change.OfIdentity identity) {
+            out.number(Format.IDENTITY | (identity.cloned() ? Format.CLONED : 0));
+            nodes.write(identity.node());
+            nodes.write(identity.other());
         } else {
             Change.OfGraph graph = (Change.OfGraph) change;
             element(Format.GRAPH, graph.removed(), graph.added());

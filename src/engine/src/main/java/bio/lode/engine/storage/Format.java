@@ -12,8 +12,11 @@ final class Format {
     static final int EDGE = 2;
     static final int LINK = 3;
     static final int PAIR = 4;
+    static final int LINK_ATTRIBUTES = 5;
+    static final int IDENTITY = 6;
     static final int KIND_MASK = 7;
     static final int ADDED = 8;
+    static final int CLONED = 8;
     static final int REMOVED = 16;
     static final int RELATION = 16;
 

@@ -166,4 +166,19 @@ class HierarchyTest {
         assertThat(matcher.anchor(node("p"), node("b")).all()).isEmpty();
         assertThat(matcher.anchor(node("p"), node("a")).all()).hasSize(1);
     }
+
+    @Test
+    void attributesOfTypingsAndRelationsAreCopiedAndComeBackWithAnUndo() {
+        Hierarchy hierarchy = new Fixture().graph(T, "t").graph(G, "a").typing(G, T, "a:t").hierarchy;
+        hierarchy.setTypingAttributes(G, T, Attributes.of("desc", "old"));
+        hierarchy.setTypingAttributes(G, T, Attributes.of("desc", "kinds"));
+        hierarchy.setRelationAttributes(T, G, Attributes.of("desc", "examples"));
+
+        hierarchy.apply(hierarchy.atomically(() -> hierarchy.removeGraph(G)).inverse());
+
+        for (Hierarchy each : List.of(hierarchy, hierarchy.copyOf(hierarchy.graphs()))) {
+            assertThat(each.typingAttributes(G, T)).isEqualTo(Attributes.of("desc", "kinds"));
+            assertThat(each.relationAttributes(G, T)).isEqualTo(Attributes.of("desc", "examples"));
+        }
+    }
 }

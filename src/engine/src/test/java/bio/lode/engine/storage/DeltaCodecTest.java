@@ -45,7 +45,11 @@ class DeltaCodecTest {
 
     @Test
     void everyKindOfChangeComesBack() throws IOException {
-        for (Delta delta : List.of(SAMPLE, SAMPLE.inverse(), new Delta(List.of()))) {
+        Delta notes = new Delta(List.of(
+                new Change.OfLinkAttributes(LinkKind.TYPING, G, H, Attributes.NONE, RED),
+                new Change.OfLinkAttributes(LinkKind.RELATION, H, G, RED, Attributes.of("colour", "blue")),
+                new Change.OfIdentity(G, A, B, true)));
+        for (Delta delta : List.of(SAMPLE, SAMPLE.inverse(), notes, notes.inverse(), new Delta(List.of()))) {
             assertThat(read(bytes(delta))).isEqualTo(delta);
         }
     }
