@@ -57,6 +57,17 @@ public record Pullback(Homomorphism toB, Homomorphism toC) {
         return new Pullback(Homomorphism.of(graph, b, inB::get), Homomorphism.of(graph, c, inC::get));
     }
 
+    /** The one arrow into the pullback through which two arrows out of the same graph factor. They must agree in D. */
+    public Homomorphism mediating(Homomorphism intoB, Homomorphism intoC) {
+        return Homomorphism.of(
+                intoB.source(),
+                graph(),
+                node -> toB.preimage(intoB.apply(node)).stream()
+                        .filter(pair -> toC.apply(pair).equals(intoC.apply(node)))
+                        .findFirst()
+                        .orElse(null));
+    }
+
     public Graph graph() {
         return toB.source();
     }

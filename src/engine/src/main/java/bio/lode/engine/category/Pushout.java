@@ -3,7 +3,6 @@ package bio.lode.engine.category;
 import static java.util.Objects.requireNonNull;
 
 import bio.lode.engine.graph.Graph;
-import bio.lode.engine.graph.GraphBuilder;
 import bio.lode.engine.graph.Homomorphism;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.internal.Partition;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 
 /**
@@ -47,10 +47,7 @@ public record Pushout(Homomorphism fromB, Homomorphism fromC) {
         }
         UnaryOperator<NodeId> ofB = node -> classes[requireNonNull(placeInB.get(node))];
         UnaryOperator<NodeId> ofC = node -> classes[requireNonNull(placeInC.get(node))];
-        GraphBuilder builder = Graph.builder();
-        ImageFactorisation.addImage(b, ofB, builder);
-        ImageFactorisation.addImage(c, ofC, builder);
-        Graph d = builder.build();
+        Graph d = Graph.builder().image(b, ofB).image(c, ofC).build();
         return new Pushout(Homomorphism.of(b, d, ofB), Homomorphism.of(c, d, ofC));
     }
 
@@ -61,6 +58,23 @@ public record Pushout(Homomorphism fromB, Homomorphism fromC) {
             nodes.add(node);
         }
         return places;
+    }
+
+    /**
+     * The one arrow out of the pushout through which two arrows into the same graph factor.
+     *
+     * @throws IllegalArgumentException if they disagree on what is glued
+     */
+    public Homomorphism mediating(Homomorphism ofB, Homomorphism ofC) {
+        Map<NodeId, NodeId> images = new HashMap<>();
+        BiConsumer<NodeId, NodeId> send = (node, image) -> {
+            if (!image.equals(images.computeIfAbsent(node, any -> image))) {
+                throw new IllegalArgumentException("the two arrows disagree on " + node);
+            }
+        };
+        fromB.asMap().forEach((node, glued) -> send.accept(glued, ofB.apply(node)));
+        fromC.asMap().forEach((node, glued) -> send.accept(glued, ofC.apply(node)));
+        return Homomorphism.of(graph(), ofB.target(), images::get);
     }
 
     public Graph graph() {

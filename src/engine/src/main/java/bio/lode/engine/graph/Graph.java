@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,22 @@ public final class Graph {
         nodes().forEach(node -> builder.node(node, attributes(node)));
         forEachEdge(builder::edge);
         return builder;
+    }
+
+    /** A copy of these nodes with all the edges among them. A hub costs no more than the number of nodes. */
+    public Graph inducedBy(Set<NodeId> nodes) {
+        GraphBuilder part = builder();
+        nodes.forEach(node -> part.node(node, attributes(node)));
+        for (NodeId from : nodes) {
+            Collection<NodeId> successors = successors(from);
+            for (NodeId to : successors.size() < nodes.size() ? successors : nodes) {
+                Attributes attributes = edge(from, to);
+                if (attributes != null && nodes.contains(to)) {
+                    part.edge(from, to, attributes);
+                }
+            }
+        }
+        return part.build();
     }
 
     public Collection<NodeId> nodes() {

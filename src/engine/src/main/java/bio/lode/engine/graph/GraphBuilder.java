@@ -1,6 +1,7 @@
 package bio.lode.engine.graph;
 
 import bio.lode.engine.attribute.Attributes;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Builds one immutable graph. Naming a node or an edge again adds to its attributes. */
@@ -34,6 +35,13 @@ public final class GraphBuilder {
     public GraphBuilder edge(NodeId from, NodeId to, Attributes attributes) {
         Attributes known = editor().graph().edge(from, to);
         editor().setEdge(from, to, known == null ? attributes : known.union(attributes));
+        return this;
+    }
+
+    /** Adds the nodes and edges of a graph under the ids that the map gives them. */
+    public GraphBuilder image(Graph graph, UnaryOperator<NodeId> map) {
+        graph.nodes().forEach(node -> node(map.apply(node), graph.attributes(node)));
+        graph.forEachEdge((from, to, attributes) -> edge(map.apply(from), map.apply(to), attributes));
         return this;
     }
 

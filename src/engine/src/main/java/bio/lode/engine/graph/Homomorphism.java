@@ -99,6 +99,11 @@ public final class Homomorphism {
         return nodes == null ? List.of() : Collections.unmodifiableList(nodes);
     }
 
+    /** The map of nodes alone, in the source's order. */
+    public Map<NodeId, NodeId> asMap() {
+        return Collections.unmodifiableMap(images);
+    }
+
     public boolean isInjective() {
         return preimages.size() == images.size();
     }

@@ -48,6 +48,13 @@ final class Expansion {
 
     /** Takes the match of the interface. */
     void run(UnaryOperator<NodeId> match) {
+        plan(match);
+        projections.values().forEach(this::expand);
+        projections.values().forEach(this::typeAddedNodes);
+    }
+
+    /** Projects the rule onto the rewritten graph and each descendant, and changes nothing. */
+    Map<Slot, Projection> plan(UnaryOperator<NodeId> match) {
         List<Slot> reached = origin.withDescendants();
         for (GraphId controlled : propagation.types().keySet()) {
             if (reached.stream().skip(1).noneMatch(slot -> slot.id.equals(controlled))) {
@@ -55,8 +62,7 @@ final class Expansion {
             }
         }
         reached.forEach(slot -> projections.put(slot, project(slot, match)));
-        projections.values().forEach(this::expand);
-        projections.values().forEach(this::typeAddedNodes);
+        return projections;
     }
 
     NodeId imageOf(NodeId rightNode) {
@@ -108,7 +114,7 @@ final class Expansion {
         }
     }
 
-    private int placeOf(NodeId rightNode) {
+    int placeOf(NodeId rightNode) {
         Integer place = places.get(rightNode);
         if (place == null) {
             throw new IllegalArgumentException("the right-hand side has no node " + rightNode);

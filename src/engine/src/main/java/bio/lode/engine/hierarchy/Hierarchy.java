@@ -140,11 +140,7 @@ public final class Hierarchy extends HierarchyView {
      */
     public Rewrite rewrite(GraphId graph, Rule rule, Homomorphism match, Propagation propagation) {
         Slot origin = diagram.slot(graph);
-        // The graph may have changed since the match was found.
-        Homomorphism current = Homomorphism.of(rule.left(), origin.graph(), match::apply);
-        if (!current.isInjective()) {
-            throw new IllegalArgumentException("a match must be injective");
-        }
+        Homomorphism current = Placement.of(origin, rule, match::apply).match();
         Restriction restriction = new Restriction(journal, origin, rule.restrictive(), current, propagation);
         Expansion expansion = new Expansion(journal, origin, rule.expansive(), propagation);
         Delta delta = journal.atomically(
@@ -154,6 +150,28 @@ public final class Hierarchy extends HierarchyView {
                 },
                 change -> requireAllowed(change, graph, propagation));
         return new Rewrite(delta, expansion::imageOf, restriction.copies());
+    }
+
+    /**
+     * The rule hierarchy that does what {@link #rewrite(GraphId, Rule, Homomorphism, Propagation)} would do, and is
+     * refused for the same reasons (thesis 2.2.7). Nothing is changed.
+     */
+    public MatchedRules rulesOf(GraphId graph, Rule rule, Homomorphism match, Propagation propagation) {
+        return new PropagatedRules(this, journal, Placement.of(diagram.slot(graph), rule, match::apply), propagation)
+                .matched();
+    }
+
+    /**
+     * Applies each rule to its graph, and propagates nothing. Relations follow as they do in any rewrite.
+     *
+     * @throws HierarchyException if the rule hierarchy is not applicable
+     */
+    public AppliedRules rewrite(MatchedRules rules) {
+        Placements placements = new Placements(diagram, rules);
+        new Applicability(placements).require();
+        JointRewrite rewrite = new JointRewrite(journal, placements, rules.ids());
+        Delta delta = atomically(rewrite::run);
+        return new AppliedRules(new MatchedRules(rules.hierarchy(), rules.matches(), rewrite.images()), delta);
     }
 
     private static void requireAllowed(Change change, GraphId origin, Propagation propagation) {

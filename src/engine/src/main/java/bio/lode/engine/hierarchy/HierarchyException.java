@@ -13,6 +13,8 @@ public final class HierarchyException extends RuntimeException {
         NOT_COMPOSABLE,
         /** A rewrite would propagate to a graph in which it is strict. */
         NOT_STRICT,
+        /** A rule hierarchy would leave an element without a type, or with two (thesis 2.2.32). */
+        NOT_APPLICABLE,
         /** A delta was made from another state than the present one. */
         CONFLICT
     }

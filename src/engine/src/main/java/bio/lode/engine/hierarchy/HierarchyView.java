@@ -3,17 +3,20 @@ package bio.lode.engine.hierarchy;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.attribute.Value;
 import bio.lode.engine.graph.Graph;
+import bio.lode.engine.graph.GraphBuilder;
 import bio.lode.engine.graph.Homomorphism;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.graph.PatternMatcher;
 import bio.lode.engine.internal.CompactMap;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -148,6 +151,31 @@ public sealed class HierarchyView permits Hierarchy {
             });
         });
         return matcher;
+    }
+
+    /** These parts of graphs together with their images in all descendants, so that each part is typed by parts. */
+    public Map<GraphId, Graph> withImages(Map<GraphId, Graph> parts) {
+        Map<GraphId, GraphBuilder> builders = new LinkedHashMap<>();
+        parts.forEach((id, part) -> {
+            for (Slot target : diagram.slot(id).withDescendants()) {
+                List<Link> path = path(id, target.id);
+                builders.computeIfAbsent(target.id, any -> Graph.builder())
+                        .image(part, node -> Slot.follow(path, node));
+            }
+        });
+        Map<GraphId, Graph> closed = new LinkedHashMap<>();
+        builders.forEach((id, builder) -> closed.put(id, builder.build()));
+        return closed;
+    }
+
+    /** Why the rule hierarchy is not applicable, if it is not (thesis 2.2.32). */
+    public Optional<String> obstacleTo(MatchedRules rules) {
+        try {
+            new Applicability(new Placements(diagram, rules)).require();
+            return Optional.empty();
+        } catch (HierarchyException refusal) {
+            return Optional.ofNullable(refusal.getMessage());
+        }
     }
 
     /** Checks the whole hierarchy from scratch, and says what is wrong with it. */

@@ -119,14 +119,18 @@ final class Journal {
             Attributes attributes = requireNonNull(graph.edge(edge.from(), edge.to()));
             addEdge(slot, merged.apply(edge.from()), merged.apply(edge.to()), attributes);
         }
-        for (Link typing : List.copyOf(slot.users.get(absorbed))) {
-            List.copyOf(typing.sourcesOf(absorbed)).forEach(instance -> setType(typing, instance, survivor));
-        }
+        retypeInstances(slot, absorbed, survivor);
         for (Link relation : slot.relationsAt(absorbed)) {
             List.copyOf(relation.partnersOf(slot, absorbed))
                     .forEach(partner -> setPair(relation, slot, survivor, partner, true));
         }
         removeNode(slot, absorbed);
+    }
+
+    void retypeInstances(Slot slot, NodeId oldType, NodeId newType) {
+        for (Link typing : List.copyOf(slot.users.get(oldType))) {
+            List.copyOf(typing.sourcesOf(oldType)).forEach(instance -> setType(typing, instance, newType));
+        }
     }
 
     /** Notes that a node which was just added is a copy of another, and gives it the other's relations. */

@@ -77,6 +77,10 @@ public final class Propagation {
         return more;
     }
 
+    Propagation withFreshNames() {
+        return new Propagation(types, clones, strictIn, false);
+    }
+
     Map<GraphId, Map<NodeId, NodeId>> types() {
         return types;
     }

@@ -39,6 +39,8 @@ final class Restriction {
     /** What each interface node loses. It is read first, because the pattern may be a live graph of the hierarchy. */
     private final Map<NodeId, Attributes> lost = new HashMap<>();
 
+    private final Set<Instance> affected = new LinkedHashSet<>();
+
     private record Instance(Slot slot, NodeId node) {}
 
     private record EdgeOutcome(
@@ -59,12 +61,11 @@ final class Restriction {
         }
     }
 
-    void run(Diagram diagram) {
-        Set<Instance> affected = new LinkedHashSet<>();
-        affectedPatternNodes().forEach(node -> collect(new Instance(origin, match.apply(node)), affected));
-        control.forEach((graph, choices) -> choices.keySet().stream()
-                .sorted()
-                .forEach(node -> collect(controlled(diagram.slot(graph), node), affected)));
+    /** Decides the {@link #copies()}, and changes nothing. */
+    void plan(Diagram diagram) {
+        affectedPatternNodes().forEach(node -> collect(new Instance(origin, match.apply(node))));
+        control.forEach((graph, choices) ->
+                choices.keySet().stream().sorted().forEach(node -> collect(controlled(diagram.slot(graph), node))));
         Map<Instance, List<NodeId>> followed = new HashMap<>();
         for (Instance instance : affected) {
             Map<NodeId, NodeId> ofNode = new LinkedHashMap<>();
@@ -74,7 +75,10 @@ final class Restriction {
             copies.computeIfAbsent(instance.slot(), slot -> new LinkedHashMap<>())
                     .put(instance.node(), ofNode);
         }
+    }
 
+    void run(Diagram diagram) {
+        plan(diagram);
         // All that reads the old typings comes before the first change to them.
         List<EdgeOutcome> edges = new ArrayList<>();
         affected.forEach(instance -> planEdges(instance, edges));
@@ -101,56 +105,29 @@ final class Restriction {
     private Set<NodeId> affectedPatternNodes() {
         Graph left = arrow.target();
         Graph preserved = arrow.source();
-        Set<NodeId> affected = new LinkedHashSet<>();
+        Set<NodeId> found = new LinkedHashSet<>();
         for (NodeId node : left.nodes()) {
             List<NodeId> kept = arrow.preimage(node);
             if (kept.size() != 1 || !preserved.attributes(kept.get(0)).includes(left.attributes(node))) {
-                affected.add(node);
+                found.add(node);
             }
         }
         left.forEachEdge((from, to, attributes) -> {
-            if (!affected.contains(from) && !affected.contains(to)) {
+            if (!found.contains(from) && !found.contains(to)) {
                 Attributes kept = preserved.edge(
                         arrow.preimage(from).get(0), arrow.preimage(to).get(0));
                 if (kept == null || !kept.includes(attributes)) {
-                    affected.add(lessUsed(from, to));
+                    found.add(origin.isLessUsed(match.apply(from), match.apply(to)) ? from : to);
                 }
             }
         });
-        return affected;
+        return found;
     }
 
-    /** Counts both under a growing limit, so that the choice costs no more than the work on the one that is chosen. */
-    private NodeId lessUsed(NodeId one, NodeId other) {
-        for (long limit = 16; ; limit *= 2) {
-            long ofOne = weight(origin, match.apply(one), limit);
-            long ofOther = weight(origin, match.apply(other), limit);
-            if (Math.min(ofOne, ofOther) <= limit) {
-                return ofOne <= ofOther ? one : other;
-            }
-        }
-    }
-
-    /** The number of the node's instances and their edges, or any number above the limit if there are more. */
-    private static long weight(Slot slot, NodeId node, long limit) {
-        long weight = 1L
-                + slot.graph().successors(node).size()
-                + slot.graph().predecessors(node).size();
-        for (Link typing : slot.users.get(node)) {
-            for (NodeId instance : typing.sourcesOf(node)) {
-                if (weight > limit) {
-                    return weight;
-                }
-                weight += weight(typing.source, instance, limit - weight);
-            }
-        }
-        return weight;
-    }
-
-    private static void collect(Instance instance, Set<Instance> affected) {
+    private void collect(Instance instance) {
         if (affected.add(instance)) {
             for (Link typing : instance.slot().users.get(instance.node())) {
-                typing.sourcesOf(instance.node()).forEach(node -> collect(new Instance(typing.source, node), affected));
+                typing.sourcesOf(instance.node()).forEach(node -> collect(new Instance(typing.source, node)));
             }
         }
     }
@@ -214,9 +191,9 @@ final class Restriction {
 
     private void planEdges(Instance instance, List<EdgeOutcome> outcomes) {
         Slot slot = instance.slot();
-        Map<NodeId, Map<NodeId, NodeId>> affected = requireNonNull(copies.get(slot));
+        Map<NodeId, Map<NodeId, NodeId>> ofGraph = requireNonNull(copies.get(slot));
         for (Edge edge : slot.graph().edgesAt(instance.node())) {
-            if (!edge.from().equals(instance.node()) && affected.containsKey(edge.from())) {
+            if (!edge.from().equals(instance.node()) && ofGraph.containsKey(edge.from())) {
                 continue; // It is planned from its source.
             }
             Attributes attributes = requireNonNull(slot.graph().edge(edge.from(), edge.to()));

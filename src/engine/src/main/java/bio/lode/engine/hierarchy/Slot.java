@@ -79,6 +79,33 @@ final class Slot {
         }
     }
 
+    /** Counts both under a growing limit, so that the choice costs no more than the work on the one that is chosen. */
+    boolean isLessUsed(NodeId one, NodeId other) {
+        for (long limit = 16; ; limit *= 2) {
+            long ofOne = weight(one, limit);
+            long ofOther = weight(other, limit);
+            if (Math.min(ofOne, ofOther) <= limit) {
+                return ofOne <= ofOther;
+            }
+        }
+    }
+
+    /** The number of the node's instances and their edges, or any number above the limit if there are more. */
+    private long weight(NodeId node, long limit) {
+        long weight = 1L
+                + graph().successors(node).size()
+                + graph().predecessors(node).size();
+        for (Link typing : users.get(node)) {
+            for (NodeId instance : typing.sourcesOf(node)) {
+                if (weight > limit) {
+                    return weight;
+                }
+                weight += typing.source.weight(instance, limit - weight);
+            }
+        }
+        return weight;
+    }
+
     /** This graph and all that type it, directly or not, each before those that type it. */
     List<Slot> withDescendants() {
         List<Slot> finished = new ArrayList<>();

@@ -23,20 +23,20 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** A random hierarchy of a given shape, and random rewrites of its graph G. */
-final class RandomHierarchy {
-    static final GraphId ORIGIN = GraphId.of("G");
+public final class RandomHierarchy {
+    public static final GraphId ORIGIN = GraphId.of("G");
 
-    final Hierarchy hierarchy = new Hierarchy();
-    final RandomGraphs graphs;
+    public final Hierarchy hierarchy = new Hierarchy();
+    public final RandomGraphs graphs;
     private final Random random;
 
     /** For each node of each graph, its type in that graph and in every descendant. */
     private final Map<GraphId, List<Map<GraphId, NodeId>>> lineages = new HashMap<>();
 
-    record Step(Rule rule, Homomorphism match) {}
+    public record Step(Rule rule, Homomorphism match) {}
 
     /** The shape is a DAG in {@link Notation}, or "any" for a random one. */
-    RandomHierarchy(Random random, String shape, int size) {
+    public RandomHierarchy(Random random, String shape, int size) {
         this.random = random;
         this.graphs = new RandomGraphs(random);
         Graph skeleton = Notation.graph(shape.equals("any") ? anyShape() : shape);
@@ -130,14 +130,14 @@ final class RandomHierarchy {
         return ofTypes.reduce(Attributes::intersection).map(graphs::partOf).orElseGet(graphs::attributes);
     }
 
-    Step step(GraphId origin) {
+    public Step step(GraphId origin) {
         Homomorphism match =
                 graphs.injectionInto(hierarchy.graph(origin).toBuilder().build(), 3);
         return new Step(graphs.ruleFor(match.source()), match);
     }
 
     /** Choices made without regard for each other, so that some are composable and some are not. */
-    Propagation controls(GraphId origin, Step step) {
+    public Propagation controls(GraphId origin, Step step) {
         State state = State.of(hierarchy);
         Propagation controls = Propagation.canonical();
         for (GraphId id : Seeds.some(random, hierarchy.graphs(), 0.6)) {

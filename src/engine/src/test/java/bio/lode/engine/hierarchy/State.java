@@ -18,17 +18,17 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** A hierarchy as plain values, detached from the engine's own storage. */
-record State(Map<GraphId, Graph> graphs, Map<Arrow, Homomorphism> typings, Set<Pair> relations) {
-    record Arrow(GraphId from, GraphId to) {}
+public record State(Map<GraphId, Graph> graphs, Map<Arrow, Homomorphism> typings, Set<Pair> relations) {
+    public record Arrow(GraphId from, GraphId to) {}
 
     /** Each related pair is held in both directions. */
-    record Pair(GraphId graph, NodeId node, GraphId other, NodeId otherNode) {}
+    public record Pair(GraphId graph, NodeId node, GraphId other, NodeId otherNode) {}
 
-    static State empty() {
+    public static State empty() {
         return new State(new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashSet<>());
     }
 
-    static State of(HierarchyView view) {
+    public static State of(HierarchyView view) {
         State state = empty();
         view.graphs()
                 .forEach(id -> state.graphs.put(id, view.graph(id).toBuilder().build()));
@@ -44,12 +44,12 @@ record State(Map<GraphId, Graph> graphs, Map<Arrow, Homomorphism> typings, Set<P
         return state;
     }
 
-    void type(Arrow arrow, UnaryOperator<NodeId> map) {
+    public void type(Arrow arrow, UnaryOperator<NodeId> map) {
         typings.put(arrow, Homomorphism.of(graphs.get(arrow.from()), graphs.get(arrow.to()), map));
     }
 
     /** The composite along some path, if there is one. */
-    Optional<Homomorphism> typing(GraphId from, GraphId to) {
+    public Optional<Homomorphism> typing(GraphId from, GraphId to) {
         if (from.equals(to)) {
             return Optional.of(Homomorphism.inclusion(graphs.get(from), graphs.get(from)));
         }
@@ -60,7 +60,7 @@ record State(Map<GraphId, Graph> graphs, Map<Arrow, Homomorphism> typings, Set<P
                         typings.get(new Arrow(from, next)).then(typing(next, to).orElseThrow()));
     }
 
-    NodeId typeOf(GraphId from, NodeId node, GraphId to) {
+    public NodeId typeOf(GraphId from, NodeId node, GraphId to) {
         if (from.equals(to)) {
             return node;
         }
@@ -71,11 +71,11 @@ record State(Map<GraphId, Graph> graphs, Map<Arrow, Homomorphism> typings, Set<P
         return typeOf(next, typings.get(new Arrow(from, next)).apply(node), to);
     }
 
-    boolean reaches(GraphId from, GraphId to) {
+    public boolean reaches(GraphId from, GraphId to) {
         return from.equals(to) || typesOf(from).stream().anyMatch(next -> reaches(next, to));
     }
 
-    List<GraphId> typesOf(GraphId id) {
+    public List<GraphId> typesOf(GraphId id) {
         return typings.keySet().stream()
                 .filter(arrow -> arrow.from().equals(id))
                 .map(Arrow::to)
@@ -83,7 +83,7 @@ record State(Map<GraphId, Graph> graphs, Map<Arrow, Homomorphism> typings, Set<P
     }
 
     /** One graph whose isomorphisms are those of the hierarchy that respect its typings and relations. */
-    Graph flattened() {
+    public Graph flattened() {
         GraphBuilder all = Graph.builder();
         graphs.forEach((id, graph) -> {
             graph.nodes()
@@ -105,7 +105,7 @@ record State(Map<GraphId, Graph> graphs, Map<Arrow, Homomorphism> typings, Set<P
     }
 
     /** With the same ids. */
-    void assertIsStateOf(HierarchyView view) {
+    public void assertIsStateOf(HierarchyView view) {
         State actual = of(view);
         assertThat(actual.graphs.keySet()).isEqualTo(graphs.keySet());
         assertThat(actual.typings.keySet()).isEqualTo(typings.keySet());
@@ -114,7 +114,7 @@ record State(Map<GraphId, Graph> graphs, Map<Arrow, Homomorphism> typings, Set<P
         assertThat(found.sameAs(expected)).as("%s%nis%n%s", found, expected).isTrue();
     }
 
-    void assertIsLike(HierarchyView view) {
+    public void assertIsLike(HierarchyView view) {
         Graph found = of(view).flattened();
         Graph expected = flattened();
         assertThat(Isomorphism.exists(found, expected))
