@@ -15,9 +15,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import bio.lode.engine.RandomGraphs;
 import bio.lode.engine.graph.Homomorphism;
 import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.history.Merge;
+import bio.lode.engine.history.ReversibleRewrite;
+import bio.lode.engine.rule.Rule;
+import bio.lode.engine.rule.RuleBuilder;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
@@ -84,6 +89,24 @@ class LocalityTest {
         assertLocal(fixture -> fixture.rewrite(G, rule("hub>a").removeNode("a")));
         assertLocal(fixture -> fixture.rewrite(G, rule("hub>a").cloneNode("a", "copy")));
         assertLocal(fixture -> fixture.rewrite(G, rule("a hub").mergeNodes("hub", "a")));
+    }
+
+    @Test
+    void ruleHierarchiesAndMergesCostWhatTheyTouch() {
+        for (RuleBuilder builder : List.of(
+                rule("hub>a").removeEdge("hub", "a"),
+                rule("hub>a").cloneNode("a", "copy"),
+                rule("hub a b").mergeNodes("a", "b").addAttributes("hub", attributes("k=x")))) {
+            Rule rule = builder.build();
+            assertLocal(fixture -> {
+                Hierarchy hierarchy = fixture.hierarchy;
+                Homomorphism match = Homomorphism.inclusion(rule.left(), hierarchy.graph(G));
+                MatchedRules rules = hierarchy.rulesOf(G, rule, match, Propagation.canonical());
+                Delta delta =
+                        ReversibleRewrite.perform(hierarchy, rules).applied().delta();
+                Merge.into(hierarchy, delta.inverse(), Map.of());
+            });
+        }
     }
 
     @Test
