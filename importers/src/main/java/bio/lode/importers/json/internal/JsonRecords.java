@@ -21,6 +21,7 @@ public final class JsonRecords {
     private static final int DEEPEST_NESTING = 200;
     private static final int MOST_CHARACTERS = 16_000_000;
     private static final int MOST_VALUES = 1_000_000;
+    private static final long HEAP_FOR_A_RECORD = 400L << 20;
     private static final int LONGEST_KEY_OR_NUMBER = 1000;
 
     private static final JsonFactory JSON = JsonFactory.builder()
@@ -36,21 +37,32 @@ public final class JsonRecords {
 
     private final String file;
     private final JsonParser parser;
+    private final long scale;
     private long records;
     private boolean inRecord;
     private boolean listEnded;
     private long recordStart;
-    private int values;
+    private long values;
 
-    private JsonRecords(String file, JsonParser parser) {
+    private JsonRecords(String file, JsonParser parser, long scale) {
+        this.scale = scale;
         this.file = file;
         this.parser = parser;
     }
 
     /** Holds one record at a time. Broken JSON and a record beyond the limits make the file unreadable. */
     public static void forEach(Document document, BiConsumer<JsonValue, Place> reader) {
+        forEach(document, 1, reader);
+    }
+
+    /** For a format whose one record is a whole data set: the limits on its size grow with the heap. */
+    public static void forEachLarge(Document document, BiConsumer<JsonValue, Place> reader) {
+        forEach(document, Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_FOR_A_RECORD), reader);
+    }
+
+    private static void forEach(Document document, long scale, BiConsumer<JsonValue, Place> reader) {
         try (JsonParser parser = JSON.createParser(document.text())) {
-            new JsonRecords(document.name(), parser).readOrExplain(reader);
+            new JsonRecords(document.name(), parser, scale).readOrExplain(reader);
         } catch (IOException e) {
             throw new UnreadableFileException(Place.of(document.name()), "it cannot be read; try again", e);
         }
@@ -131,9 +143,9 @@ public final class JsonRecords {
             throw unreadable(
                     location, "the record is nested more than " + DEEPEST_NESTING + " levels deep; simplify it", null);
         }
-        if (values > MOST_VALUES || location.getCharOffset() + length - recordStart > MOST_CHARACTERS) {
+        if (values > scale * MOST_VALUES || location.getCharOffset() + length - recordStart > scale * MOST_CHARACTERS) {
             String excess = "the record has more than %d characters or %d values; split it";
-            throw unreadable(location, excess.formatted(MOST_CHARACTERS, MOST_VALUES), null);
+            throw unreadable(location, excess.formatted(scale * MOST_CHARACTERS, scale * MOST_VALUES), null);
         }
     }
 

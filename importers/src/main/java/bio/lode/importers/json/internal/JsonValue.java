@@ -5,7 +5,9 @@ import bio.lode.importers.json.internal.BadRecordException.Reason;
 import bio.lode.importers.text.internal.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +65,10 @@ public final class JsonValue {
         return kind == Kind.TEXT;
     }
 
+    public boolean isNumber() {
+        return kind == Kind.NUMBER;
+    }
+
     public boolean isList() {
         return kind == Kind.LIST;
     }
@@ -102,6 +108,17 @@ public final class JsonValue {
             }
         }
         return children;
+    }
+
+    /** The members of an object whose keys are opaque ids, which are taken word for word. */
+    public Map<String, JsonValue> exactEntries() {
+        Map<String, JsonValue> entries = new LinkedHashMap<>();
+        for (JsonValue member : members()) {
+            if (entries.put(member.key, member) != null) {
+                throw member.duplicate();
+            }
+        }
+        return entries;
     }
 
     /** A string, word for word. */

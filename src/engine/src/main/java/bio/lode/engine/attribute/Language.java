@@ -6,6 +6,7 @@ import dk.brics.automaton.Automaton;
 import dk.brics.automaton.RegExp;
 import dk.brics.automaton.RunAutomaton;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +62,10 @@ final class Language {
 
     String expression() {
         return expression;
+    }
+
+    Optional<String> regex(int longest) {
+        return RegexPrinter.print(copy(), longest);
     }
 
     boolean contains(String word) {

@@ -2,7 +2,9 @@ package bio.lode.engine.attribute;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +62,21 @@ public final class SymbolicSet implements ValueSet {
                 new Value.Tuple(integers.bounds()),
                 new Value.Tuple(others.values()),
                 Value.of(othersAreExcluded)));
+    }
+
+    /** The two ends of each interval of its integers, ascending. The extremes of {@code long} stand for no bound. */
+    public List<Long> integerBounds() {
+        return integers.ranges().stream()
+                .flatMap(range -> Stream.of(range.low(), range.high()))
+                .toList();
+    }
+
+    /**
+     * A regular expression for its texts, which means the same whether or not a dot matches a line break. There is none
+     * if it has no texts, or if the one that is found is longer than that.
+     */
+    public Optional<String> regex(int longest) {
+        return texts.regex(longest);
     }
 
     private static SymbolicSet describing(ValueSet set) {
