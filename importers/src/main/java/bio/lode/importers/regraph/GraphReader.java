@@ -14,6 +14,7 @@ import bio.lode.importers.json.internal.JsonValue;
 import bio.lode.importers.json.internal.Keys;
 import bio.lode.importers.json.internal.Warnings;
 import bio.lode.importers.text.internal.Spelling;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -101,9 +102,17 @@ final class GraphReader {
 
     static NodeId node(Graph graph, String name, JsonValue place, String graphName) {
         if (!graph.contains(NodeId.of(name))) {
-            throw place.fault(Reason.MALFORMED, graphName + " has no node " + Spelling.quote(name));
+            boolean lookalike =
+                    graph.nodes().stream().anyMatch(node -> look(node.name()).equals(look(name)));
+            String hint =
+                    lookalike ? ", but one that differs in spaces or in how accents are encoded; write both alike" : "";
+            throw place.fault(Reason.MALFORMED, graphName + " has no node " + Spelling.quote(name) + hint);
         }
         return NodeId.of(name);
+    }
+
+    private static String look(String id) {
+        return Normalizer.normalize(id, Normalizer.Form.NFKC).strip();
     }
 
     /** Ids are opaque, so even a blank one is an id. */

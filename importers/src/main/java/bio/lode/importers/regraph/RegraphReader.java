@@ -15,12 +15,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 
 /**
  * Reads a graph, a rule or a hierarchy, all of it or nothing. Every arrow is checked to be a homomorphism and every
  * hierarchy to commute. A fault is an {@link UnreadableFileException} that names the file, the line and the path.
  */
 public final class RegraphReader {
+    /** A comment passes, so that the parser can say what is wrong with it. */
+    private static final Pattern OBJECT_START = Pattern.compile("\\s*+(\\{|/[/*]|\\z)");
+
     private final BiConsumer<Place, String> listener;
 
     /** The listener is told of whatever is left out, once for each topic. */
@@ -43,8 +47,7 @@ public final class RegraphReader {
     private <T> T read(Input input, String what, BiFunction<GraphReader, JsonValue, T> reader) {
         List<T> found = new ArrayList<>();
         input.forEachDocument(document -> {
-            if (!document.head().stripLeading().startsWith("{")
-                    && !document.head().isBlank()) {
+            if (!OBJECT_START.matcher(document.head()).lookingAt()) {
                 throw Appearance.refusal(document, "expected a " + what + " in ReGraph's JSON");
             }
             JsonRecords.forEachLarge(document, (json, record) -> {

@@ -216,6 +216,7 @@ class RegraphTest {
             "1": "Person",    | ``                  | 8  | node 1 has no image
             "1": "Person"     | "1": "City"         | 8  | typing[1].mapping.1: 'T' has no node 'City'
             "1": "Person"     | "2": "Person"       | 8  | 'G' has no node '2'
+            "to": " Zoë"      | "to": "Zoë"         | 6  | differs in spaces or in how accents are encoded
             "to": "T", "map   | "to": "U", "map     | 8  | typing[1]: there is no graph 'U'
             {"id": "chat"}    | {"id": "mail"}      | 7  | graphs[3].graph.nodes[2]: there are two nodes 'mail'
             {"id": "H"        | {"id": "G"          | 7  | there are two graphs 'G'
@@ -240,6 +241,7 @@ class RegraphTest {
     void anotherKindOfContentIsRefused() {
         assertThatThrownBy(() -> reader.graph(text("{\"lhs\": {}}"))).hasMessageContaining("'nodes' is missing");
         assertThatThrownBy(() -> reader.hierarchy(text(PEOPLE + PEOPLE))).hasMessageContaining("a second hierarchy");
+        assertThatThrownBy(() -> reader.hierarchy(text("// note\n" + PEOPLE))).hasMessageContaining("no comments");
         assertThatThrownBy(() -> reader.rule(text("a,b\n1,2\n"))).hasMessageContaining("expected a rule");
     }
 
