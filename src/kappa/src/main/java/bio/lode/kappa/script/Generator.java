@@ -4,6 +4,7 @@ import bio.lode.corpus.instance.InstantiatedModel;
 import bio.lode.corpus.instance.InstantiatedModel.RealisedNugget;
 import bio.lode.corpus.instance.Omission;
 import bio.lode.corpus.instance.Protein;
+import bio.lode.corpus.interaction.Rate;
 import bio.lode.corpus.model.Model;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Nugget;
@@ -16,10 +17,12 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Takes one model through the steps to its script: bonds, initial mixture, rules, names, liveness, layout. */
@@ -31,7 +34,7 @@ final class Generator {
     private final Set<Assumption> assumptions;
     private final Map<NodeId, Protein> proteins = new HashMap<>();
     private final Contacts contacts = new Contacts();
-    private final Namespace labels = new Namespace(" #");
+    private final Namespace labels = Namespace.ofLabels();
     private final Map<NodeId, Entity.StateNode> idleEnzymes;
     private final List<String> warnings;
     private final List<Script.DeadRule> deadRules = new ArrayList<>();
@@ -61,7 +64,7 @@ final class Generator {
             mixture.switchOn(idleEnzymes.values());
         }
         List<Unfolded> unfolded = model.nuggets().stream().map(this::unfold).toList();
-        Observables observables = new Observables(model, proteins, contacts);
+        Observables observables = new Observables(model, proteins, contacts, warnings::add);
         Set<Port> ports = portsIn(unfolded, observables);
 
         Signatures signatures = new Signatures(model.proteins(), ports);
@@ -75,8 +78,12 @@ final class Generator {
                 .toList();
         variables.forEach(variable -> labels.take(variable.name()));
         List<Layout.Named> observed = observables.write(rules, notation, labels);
-        List<Layout.Rule> written =
-                rules.stream().map(rule -> write(rule, notation, liveness)).toList();
+        List<Layout.Rule> written = new ArrayList<>();
+        labels.takeAll(
+                rules,
+                rule -> rule.name,
+                rule -> rule.fullName,
+                (rule, label) -> written.add(write(rule, label, notation, liveness)));
         List<Layout.Init> inits = mixture.portions().stream()
                 .map(portion -> new Layout.Init(portion.count(), notation.of(portion.species())))
                 .toList();
@@ -84,8 +91,17 @@ final class Generator {
                 Texts.comment("Kappa script of the model '" + model.settings().name() + "', written by Lode");
         Layout layout =
                 new Layout(title, preface(), signatures.declarations(), variables, written, inits, observed, leftOut());
+        Set<GraphId> unrealised = omissions.stream()
+                .map(omission -> omission.nugget().id())
+                .collect(Collectors.toCollection(HashSet::new));
+        rules.forEach(rule -> rule.nuggets.forEach(nugget -> unrealised.remove(nugget.id())));
         return new Script(
-                Templates.render(layout), proteins.size(), rules.size(), List.copyOf(deadRules), List.copyOf(warnings));
+                Templates.render(layout),
+                proteins.size(),
+                rules.size(),
+                unrealised.size(),
+                List.copyOf(deadRules),
+                List.copyOf(warnings));
     }
 
     private Unfolded unfold(RealisedNugget realised) {
@@ -96,6 +112,17 @@ final class Generator {
             String reason = "its bonds cannot all be as it asks at once, as when two partners need one place";
             omissions.add(new Omission(nugget, null, null, reason));
             warnings.add("no rule is written for '" + nugget.sentence() + "': " + reason);
+        } else {
+            Set<Omission> unplaced = new LinkedHashSet<>();
+            unfolding.forEachUnplaced(
+                    rewritings.stream().map(Rewriting::left).toList(),
+                    (protein, product) -> unplaced.add(new Omission(
+                            nugget, protein, product, "it has no place at which its bonds can be as asked")));
+            omissions.addAll(unplaced);
+        }
+        if (unfolding.missesHeldActor()) {
+            warnings.add("the rules for '%s' leave out the case that the two molecules hold each other there"
+                    .formatted(nugget.sentence()));
         }
         return new Unfolded(nugget, rewritings);
     }
@@ -147,8 +174,7 @@ final class Generator {
         return idle;
     }
 
-    private Layout.Rule write(KappaRule rule, Notation notation, Liveness liveness) {
-        String label = labels.take(Texts.label(rule.name));
+    private Layout.Rule write(KappaRule rule, String label, Notation notation, Liveness liveness) {
         List<String> comments = new ArrayList<>();
         for (Nugget nugget : rule.nuggets) {
             List<String> publications = nugget.publications();
@@ -159,12 +185,16 @@ final class Generator {
         if (rule.nuggets.isEmpty()) {
             comments.add("Assumed, since no interaction breaks this bond.");
         }
-        if (rule.mirrored) {
+        if (rule.isDoubled()) {
             comments.add("Stands for its mirror image too, hence twice the rate.");
         }
-        if (rule.rates().size() > 1) {
+        Rate rate = rule.rate(defaults);
+        if (rate.unary() != null && !rule.rewriting.isBimolecular()) {
+            comments.add("Acts within one complex, so of the rate " + rate + " only the unary part counts.");
+        }
+        if (rule.hasConflictingRates()) {
             warnings.add("the rule '%s' comes from interactions with different rates; it has %s"
-                    .formatted(label, rule.rates().get(0)));
+                    .formatted(label, rule.rateText(defaults)));
         }
         Liveness.Cause cause = liveness.whyDead(rule);
         if (cause != null) {
