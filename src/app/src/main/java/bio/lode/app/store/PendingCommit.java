@@ -54,7 +54,7 @@ final class PendingCommit {
 
     private static Delta state(Checkout checkout, Position reached) {
         Delta state = checkout.hierarchy().snapshot();
-        if (state.changes().size() != reached.cost().size()) {
+        if (ReplayCost.NONE.after(state).size() != reached.cost().size()) {
             throw new IllegalArgumentException("the delta is not what has been done to the checkout's hierarchy");
         }
         return state;

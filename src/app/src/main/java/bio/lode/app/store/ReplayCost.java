@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Decides when a snapshot pays. Replaying a history that only adds is no slower than reading a snapshot of its result,
  * so a large import causes none; many small commits do, and so do changes that later ones take back.
  *
- * @param size the number of changes in a snapshot of the present state
+ * @param size the number of changes in a snapshot of the present state, the attributes of links aside
  * @param work what opening that state costs now, in changes
  */
 record ReplayCost(long size, long work) {
