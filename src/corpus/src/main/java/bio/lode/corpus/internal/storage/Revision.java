@@ -81,7 +81,7 @@ public final class Revision {
 
     /** Whether two versions of one claim are both absent, or both there with the same verdict. */
     public static boolean agree(@Nullable Filed one, @Nullable Filed other) {
-        return one == null || other == null
+        return (one == null || other == null)
                 ? one == null && other == null
                 : one.claim.verdict().equals(other.claim.verdict());
     }
