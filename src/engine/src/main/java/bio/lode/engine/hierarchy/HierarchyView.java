@@ -3,17 +3,20 @@ package bio.lode.engine.hierarchy;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.attribute.Value;
 import bio.lode.engine.graph.Graph;
+import bio.lode.engine.graph.GraphBuilder;
 import bio.lode.engine.graph.Homomorphism;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.graph.PatternMatcher;
 import bio.lode.engine.internal.CompactMap;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -59,6 +62,25 @@ public sealed class HierarchyView permits Hierarchy {
 
     public Collection<GraphId> relatedTo(GraphId id) {
         return diagram.slot(id).relations.keys();
+    }
+
+    /** What is said about a direct typing. */
+    public Attributes typingAttributes(GraphId graph, GraphId type) {
+        return directTyping(graph, type).attributes;
+    }
+
+    /** What is said about a relation; nothing if the two graphs have none. */
+    public Attributes relationAttributes(GraphId graph, GraphId other) {
+        Link relation = diagram.slot(graph).relations.get(other);
+        return relation == null ? Attributes.NONE : relation.attributes;
+    }
+
+    Link directTyping(GraphId graph, GraphId type) {
+        Link typing = diagram.slot(graph).typings.get(type);
+        if (typing == null) {
+            throw new NoSuchElementException(graph + " is not typed directly by " + type);
+        }
+        return typing;
     }
 
     /** The node's type in a descendant of its graph. */
@@ -131,6 +153,31 @@ public sealed class HierarchyView permits Hierarchy {
         return matcher;
     }
 
+    /** These parts of graphs together with their images in all descendants, so that each part is typed by parts. */
+    public Map<GraphId, Graph> withImages(Map<GraphId, Graph> parts) {
+        Map<GraphId, GraphBuilder> builders = new LinkedHashMap<>();
+        parts.forEach((id, part) -> {
+            for (Slot target : diagram.slot(id).withDescendants()) {
+                List<Link> path = path(id, target.id);
+                builders.computeIfAbsent(target.id, any -> Graph.builder())
+                        .image(part, node -> Slot.follow(path, node));
+            }
+        });
+        Map<GraphId, Graph> closed = new LinkedHashMap<>();
+        builders.forEach((id, builder) -> closed.put(id, builder.build()));
+        return closed;
+    }
+
+    /** Why the rule hierarchy is not applicable, if it is not (thesis 2.2.32). */
+    public Optional<String> obstacleTo(MatchedRules rules) {
+        try {
+            new Applicability(new Placements(diagram, rules)).require();
+            return Optional.empty();
+        } catch (HierarchyException refusal) {
+            return Optional.ofNullable(refusal.getMessage());
+        }
+    }
+
     /** Checks the whole hierarchy from scratch, and says what is wrong with it. */
     public List<String> faults() {
         return Consistency.faults(diagram);
@@ -167,6 +214,10 @@ public sealed class HierarchyView permits Hierarchy {
                     .flatMap(links -> linksTo(described, links))
                     .forEach(link -> {
                         changes.accept(new Change.OfLink(link.kind, link.source.id, link.target.id, true));
+                        if (!link.attributes.isEmpty()) {
+                            changes.accept(new Change.OfLinkAttributes(
+                                    link.kind, link.source.id, link.target.id, Attributes.NONE, link.attributes));
+                        }
                         link.forEachPair((from, to) -> changes.accept(
                                 new Change.OfPair(link.kind, link.source.id, link.target.id, from, to, true)));
                     });
