@@ -15,7 +15,8 @@
   <dependencies>
     <dependency>
       <groupId>bio.lode</groupId>
-      <artifactId>lode-importers</artifactId>
+      <artifactId>lode-app</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,69 @@
+package bio.lode.bench;
+
+import bio.lode.app.Home;
+import bio.lode.app.boot.Container;
+import bio.lode.app.curation.Changed;
+import bio.lode.app.curation.CommitRequest;
+import bio.lode.app.curation.FileAccount;
+import bio.lode.app.curation.ImportAccount;
+import bio.lode.app.curation.Imports;
+import bio.lode.app.curation.Source;
+import bio.lode.app.store.Store;
+import bio.lode.importers.kami.InteractionWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What the benchmarks share: a home, the services, and files of synthetic interactions. */
+final class Bench {
+    static final String AUTHOR = "benchmark";
+
+    final Path folder;
+    private int corpora;
+
+    Bench(Path folder) {
+        this.folder = folder;
+    }
+
+    <T> T bean(Class<T> type) {
+        return Container.bean(type, new Home(folder.resolve("home")));
+    }
+
+    Path fileOf(int interactions) throws IOException {
+        Path file = folder.resolve(interactions + ".json");
+        if (!Files.exists(file)) {
+            try (Writer out = Files.newBufferedWriter(file)) {
+                InteractionWriter.write(
+                        Stream.generate(new Synthetic(interactions)::next).limit(interactions), out);
+            }
+        }
+        return file;
+    }
+
+    record Imported(String corpus, FileAccount account) {}
+
+    /** Into a new corpus, through to the commit. */
+    Imported importFile(Path file) {
+        String corpus = "corpus" + ++corpora;
+        Changed<ImportAccount> changed = bean(Imports.class)
+                .interactions(
+                        new CommitRequest(corpus, Store.MAIN, AUTHOR, null),
+                        List.of(Source.of(file, null)),
+                        Imports.Options.USUAL);
+        if (changed.commit() == null || changed.result().skipped() > 0) {
+            throw new IllegalStateException("not all of " + file + " was imported");
+        }
+        return new Imported(corpus, changed.result().files().get(0));
+    }
+
+    static double secondsSince(long start) {
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    static double median(List<Double> values) {
+        return values.stream().sorted().toList().get(values.size() / 2);
+    }
+}

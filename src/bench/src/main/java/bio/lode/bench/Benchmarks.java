@@ -1,0 +1,40 @@
+package bio.lode.bench;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Runs the benchmarks that are named, or all, in a temporary home. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String... names) throws IOException, InterruptedException {
+        List<String> chosen = names.length == 0 ? List.of("import", "history") : List.of(names);
+        if (!List.of("import", "history").containsAll(chosen)) {
+            System.err.println("usage: src/bench/run [import | history]");
+            System.exit(2);
+        }
+        Path folder = Files.createTempDirectory("lode-bench");
+        try {
+            Bench bench = new Bench(folder);
+            System.out.printf(
+                    "Java %s, %d cores%n",
+                    Runtime.version(), Runtime.getRuntime().availableProcessors());
+            if (chosen.contains("import")) {
+                new ImportBenchmark(bench).run();
+            }
+            if (chosen.contains("history")) {
+                new HistoryBenchmark(bench).run();
+            }
+        } finally {
+            try (Stream<Path> files = Files.walk(folder)) {
+                files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+            }
+        }
+        System.exit(0);
+    }
+}

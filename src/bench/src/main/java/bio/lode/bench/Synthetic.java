@@ -1,0 +1,80 @@
+package bio.lode.bench;
+
+import bio.lode.corpus.interaction.Actor;
+import bio.lode.corpus.interaction.Descriptor;
+import bio.lode.corpus.interaction.Evidence;
+import bio.lode.corpus.interaction.Interaction;
+import bio.lode.corpus.interaction.Protoform;
+import bio.lode.corpus.interaction.Region;
+import bio.lode.corpus.interaction.Residue;
+import bio.lode.corpus.interaction.Site;
+import bio.lode.corpus.interaction.State;
+import bio.lode.corpus.interaction.Statement;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+
+/**
+ * Seeded interactions among one protein for each ten of them. Ten hubs take part in four of five, on either side. Nine
+ * in twenty are phosphorylations by a kinase domain, seven are SH2 bindings, two unbindings, and two plain bindings
+ * with a bound partner.
+ */
+final class Synthetic {
+    private static final int HUBS = 10;
+    private static final int POSITIONS = 1000;
+    private static final Region KINASE = Region.of(
+            Descriptor.named("Protein kinase").withInterproId("IPR000719").at(1101, 1350));
+    private static final Region SH2 =
+            Region.of(Descriptor.named("SH2").withInterproId("IPR000980").at(1001, 1100));
+
+    private final Random random = new Random(1);
+    private final int proteins;
+    private int records;
+
+    Synthetic(int interactions) {
+        proteins = Math.max(2 * HUBS, interactions / 10);
+    }
+
+    static Protoform protein(int number) {
+        return Protoform.of(String.format(Locale.ROOT, "Q%05d", number), "G" + number);
+    }
+
+    /** The SH2 domain of one protein binds a phosphotyrosine of another. */
+    static Interaction binding(Protoform reader, Protoform partner, int position) {
+        return new Interaction.Binding(reader.through(SH2), siteOf(partner, position));
+    }
+
+    private static Actor siteOf(Protoform protein, int position) {
+        return protein.through(Site.named("pY").with(tyrosine(position)));
+    }
+
+    private static Residue tyrosine(int position) {
+        return Residue.at('Y', position).with(State.on("phosphorylation"));
+    }
+
+    Statement next() {
+        List<Protoform> pair = Arrays.asList(random.nextInt(5) < 4 ? protein(random.nextInt(HUBS)) : any(), any());
+        Collections.shuffle(pair, random);
+        Protoform a = pair.get(0);
+        Protoform b = pair.get(1);
+        int position = 1 + random.nextInt(POSITIONS);
+        int kind = random.nextInt(20);
+        Interaction interaction;
+        if (kind < 9) {
+            interaction = new Interaction.Modification(a.through(KINASE), b.asActor(), tyrosine(position), true);
+        } else if (kind < 16) {
+            interaction = binding(a, b, position);
+        } else if (kind < 18) {
+            interaction = new Interaction.Unbinding(a.through(SH2), siteOf(b, position));
+        } else {
+            interaction = new Interaction.Binding(a.boundTo(any().asActor()).asActor(), b.asActor());
+        }
+        return Statement.of(interaction).withEvidence(Evidence.from("synthetic", Integer.toString(++records)));
+    }
+
+    private Protoform any() {
+        return protein(HUBS + random.nextInt(proteins - HUBS));
+    }
+}
