@@ -12,7 +12,7 @@ import java.util.Set;
 /** Times an import from the file through to the commit, in a warm process and as a whole command. */
 final class ImportBenchmark {
     private static final List<Integer> SIZES = List.of(10_000, 100_000);
-    private static final int RUNS = 5;
+    private static final int RUNS = 3;
 
     private final Bench bench;
 

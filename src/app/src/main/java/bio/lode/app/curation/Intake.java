@@ -20,7 +20,7 @@ import java.util.Set;
 
 /** Feeds a corpus with the records that importers read, and keeps the account of them. */
 final class Intake implements RecordSink {
-    private static final int SMALLEST_BATCH = 20_000;
+    private static final int SMALLEST_BATCH = 50_000;
 
     private final Corpus corpus;
     private final String author;
@@ -51,7 +51,7 @@ final class Intake implements RecordSink {
     public void accept(Statement statement, Place place) {
         batch.add(statement);
         places.add(place);
-        if (batch.size() >= SMALLEST_BATCH && batch.size() >= corpus.nuggetCount() / 4) {
+        if (batch.size() >= SMALLEST_BATCH && batch.size() >= corpus.nuggetCount() / 2) {
             flush();
         }
     }

@@ -1,6 +1,7 @@
 package bio.lode.corpus.nugget;
 
 import bio.lode.engine.graph.NodeId;
+import java.util.List;
 import java.util.Locale;
 
 /** The nodes of the meta-model (thesis 4.1.1). */
@@ -13,7 +14,9 @@ public enum Kind {
     MOD,
     BND;
 
-    @SuppressWarnings("ImmutableEnumChecker") // A record of one string.
+    private static final List<Kind> ALL = List.of(values());
+
+    @SuppressWarnings("ImmutableEnumChecker") // An id is immutable.
     private final NodeId node = NodeId.of(name().toLowerCase(Locale.ROOT));
 
     public NodeId node() {
@@ -21,7 +24,7 @@ public enum Kind {
     }
 
     public static Kind of(NodeId node) {
-        for (Kind kind : values()) {
+        for (Kind kind : ALL) {
             if (kind.node.equals(node)) {
                 return kind;
             }

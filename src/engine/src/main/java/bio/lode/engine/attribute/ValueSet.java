@@ -1,6 +1,8 @@
 package bio.lode.engine.attribute;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 
 /**
  * An immutable, possibly infinite set of values.
@@ -39,7 +41,9 @@ public sealed interface ValueSet permits FiniteSet, SymbolicSet {
     }
 
     static FiniteSet ofTexts(Collection<String> texts) {
-        return of(texts.stream().map(Value::of).toList());
+        List<Value> values = new ArrayList<>(texts.size());
+        texts.forEach(text -> values.add(Value.of(text)));
+        return of(values);
     }
 
     /** The integers from {@code low} to {@code high}, both included. The extremes of {@code long} stand for no bound. */

@@ -3,7 +3,11 @@ package bio.lode.engine.graph;
 import bio.lode.engine.internal.Ids;
 
 /** Names a node within its graph. */
-public record NodeId(String name) implements Comparable<NodeId> {
+public final class NodeId extends Id<NodeId> {
+
+    private NodeId(String name) {
+        super(name);
+    }
 
     public static NodeId of(String name) {
         return new NodeId(name);
@@ -12,15 +16,5 @@ public record NodeId(String name) implements Comparable<NodeId> {
     /** An id that has never been given out, by this process or another. */
     public static NodeId fresh() {
         return new NodeId(Ids.fresh());
-    }
-
-    @Override
-    public int compareTo(NodeId other) {
-        return name.compareTo(other.name);
-    }
-
-    @Override
-    public String toString() {
-        return name;
     }
 }

@@ -1,9 +1,14 @@
 package bio.lode.engine.hierarchy;
 
+import bio.lode.engine.graph.Id;
 import bio.lode.engine.internal.Ids;
 
 /** Names a graph within its hierarchy. */
-public record GraphId(String name) implements Comparable<GraphId> {
+public final class GraphId extends Id<GraphId> {
+
+    private GraphId(String name) {
+        super(name);
+    }
 
     public static GraphId of(String name) {
         return new GraphId(name);
@@ -12,15 +17,5 @@ public record GraphId(String name) implements Comparable<GraphId> {
     /** An id that has never been given out, by this process or another. */
     public static GraphId fresh() {
         return new GraphId(Ids.fresh());
-    }
-
-    @Override
-    public int compareTo(GraphId other) {
-        return name.compareTo(other.name);
-    }
-
-    @Override
-    public String toString() {
-        return name;
     }
 }

@@ -17,6 +17,7 @@ public final class Ids {
     private Ids() {}
 
     public static String fresh() {
-        return PREFIX + Long.toString(COUNTER.incrementAndGet(), Character.MAX_RADIX);
+        // In a radix above 31, many of these would share their hash code.
+        return PREFIX + COUNTER.incrementAndGet();
     }
 }

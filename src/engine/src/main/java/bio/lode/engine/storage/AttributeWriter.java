@@ -15,11 +15,11 @@ final class AttributeWriter {
     private final TableWriter<ValueSet> sets;
     private final TableWriter<Attributes> dictionaries;
 
-    AttributeWriter(BlockOutput out) {
+    AttributeWriter(BlockOutput out, int changes) {
         this.out = out;
-        this.texts = new TableWriter<>(out, out::text);
-        this.sets = new TableWriter<>(out, this::set);
-        this.dictionaries = new TableWriter<>(out, this::dictionary);
+        this.texts = TableWriter.forgetful(out, changes, out::text);
+        this.sets = TableWriter.forgetful(out, changes, this::set);
+        this.dictionaries = TableWriter.forgetful(out, changes, this::dictionary);
     }
 
     void write(Attributes attributes) throws IOException {

@@ -16,11 +16,11 @@ final class ChangeWriter {
     private final TableWriter<NodeId> nodes;
     private final AttributeWriter attributes;
 
-    ChangeWriter(BlockOutput out) {
+    ChangeWriter(BlockOutput out, int changes) {
         this.out = out;
-        this.graphs = new TableWriter<>(out, id -> out.text(id.name()));
-        this.nodes = new TableWriter<>(out, id -> out.text(id.name()));
-        this.attributes = new AttributeWriter(out);
+        this.graphs = TableWriter.exact(out, changes, id -> out.text(id.name()));
+        this.nodes = TableWriter.exact(out, changes, id -> out.text(id.name()));
+        this.attributes = new AttributeWriter(out, changes);
     }
 
     void write(Delta delta) throws IOException {

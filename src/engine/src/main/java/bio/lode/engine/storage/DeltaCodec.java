@@ -24,7 +24,7 @@ public final class DeltaCodec {
         out.write(MAGIC);
         out.write(VERSION);
         BlockOutput blocks = new BlockOutput(out);
-        new ChangeWriter(blocks).write(delta);
+        new ChangeWriter(blocks, delta.changes().size()).write(delta);
         blocks.finish();
     }
 

@@ -3,6 +3,7 @@ package bio.lode.engine.storage;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Spells a thing out the first time, after a zero, and refers to it from then on. An odd reference counts back from
@@ -11,6 +12,7 @@ import java.util.Map;
  */
 final class TableWriter<T> {
     private static final int RECENT = 64;
+    private static final int MOST_CACHED = 1 << 15;
 
     interface Spelling<T> {
         void write(T thing) throws IOException;
@@ -18,22 +20,56 @@ final class TableWriter<T> {
 
     private final BlockOutput out;
     private final Spelling<T> spelling;
-    private final Map<T, Integer> indexes = new HashMap<>();
 
-    TableWriter(BlockOutput out, Spelling<T> spelling) {
+    /** The latest thing for each few bits of hash code. It fits the processor's cache, where a full table does not. */
+    private final @Nullable Object[] cached;
+
+    private final int[] cachedHashes;
+    private final int[] cachedIndexes;
+    private final @Nullable Map<T, Integer> indexes;
+    private int count;
+
+    private TableWriter(BlockOutput out, Spelling<T> spelling, int changes, @Nullable Map<T, Integer> indexes) {
+        int size = Integer.highestOneBit(Math.max(RECENT, Math.min(MOST_CACHED, changes)));
         this.out = out;
         this.spelling = spelling;
+        this.indexes = indexes;
+        this.cached = new Object[size];
+        this.cachedHashes = new int[size];
+        this.cachedIndexes = new int[size];
+    }
+
+    /** Spells each thing once, so that a reader has one object for it. */
+    static <T> TableWriter<T> exact(BlockOutput out, int changes, Spelling<T> spelling) {
+        return new TableWriter<>(out, spelling, changes, new HashMap<>());
+    }
+
+    /** For things of which most come only once: a table of them all would cost more than spelling a few again. */
+    static <T> TableWriter<T> forgetful(BlockOutput out, int changes, Spelling<T> spelling) {
+        return new TableWriter<>(out, spelling, changes, null);
     }
 
     void write(T thing) throws IOException {
-        Integer index = indexes.get(thing);
-        if (index == null) {
+        int hash = thing.hashCode();
+        int slot = (hash ^ (hash >>> 16)) & (cached.length - 1);
+        if (cachedHashes[slot] == hash && thing.equals(cached[slot])) {
+            refer(cachedIndexes[slot]);
+            return;
+        }
+        Integer known = indexes == null ? null : indexes.putIfAbsent(thing, count);
+        if (known == null) {
             out.number(0);
             spelling.write(thing);
-            indexes.put(thing, indexes.size());
         } else {
-            int age = indexes.size() - 1 - index;
-            out.number(age < RECENT ? 2L * age + 1 : 2L * index + 2);
+            refer(known);
         }
+        cached[slot] = thing;
+        cachedHashes[slot] = hash;
+        cachedIndexes[slot] = known == null ? count++ : known;
+    }
+
+    private void refer(int index) throws IOException {
+        int age = count - 1 - index;
+        out.number(age < RECENT ? 2L * age + 1 : 2L * index + 2);
     }
 }

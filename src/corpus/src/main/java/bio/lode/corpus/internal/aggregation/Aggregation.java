@@ -238,6 +238,8 @@ public final class Aggregation {
         supports.forEach((nugget, support) -> hierarchy.setAttributes(nugget, support.attributes()));
         sweep.protoforms().forEach(protoform -> sheets.at(protoform).disturb());
         sweep.finish();
-        new Bookkeeping(hierarchy, actionGraph, writer).update(sheets.all());
+        sheets.all()
+                .forEach(
+                        (accession, sheet) -> new Bookkeeping(hierarchy, actionGraph, writer, sheet).update(accession));
     }
 }

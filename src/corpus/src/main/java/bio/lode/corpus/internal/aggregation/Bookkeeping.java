@@ -15,70 +15,72 @@ import bio.lode.corpus.internal.storage.ProteinFlags;
 import bio.lode.corpus.internal.storage.Shelf;
 import bio.lode.corpus.internal.storage.StoredJson;
 import bio.lode.corpus.nugget.Kind;
+import bio.lode.corpus.nugget.StateWords;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.attribute.Value;
 import bio.lode.engine.attribute.ValueSet;
 import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.Hierarchy;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
-/** The bookkeeping of thesis 4.2.3, as one rule on the action graph: names, parts, and what lies in what. */
+/** The bookkeeping of thesis 4.2.3, for one protein, as one rule on the action graph: names, parts, and what lies in what. */
 final class Bookkeeping {
     private final Hierarchy hierarchy;
     private final ActionGraph actionGraph;
     private final Graph graph;
     private final NuggetWriter writer;
+    private final Sheet sheet;
     private final Patch patch;
 
-    Bookkeeping(Hierarchy hierarchy, ActionGraph actionGraph, NuggetWriter writer) {
+    Bookkeeping(Hierarchy hierarchy, ActionGraph actionGraph, NuggetWriter writer, Sheet sheet) {
         this.hierarchy = hierarchy;
         this.actionGraph = actionGraph;
         this.graph = actionGraph.graph();
         this.writer = writer;
+        this.sheet = sheet;
         this.patch = new Patch(hierarchy, ACTION_GRAPH);
     }
 
     /** A protein that no nugget uses any more goes, with its parts and its reference facts. */
-    void update(Map<String, Sheet> sheets) {
-        writer.nameNewNodes(patch);
-
-        List<Sheet> reshaped = new ArrayList<>();
-        sheets.forEach((accession, sheet) -> {
-            if (hierarchy.userCount(ACTION_GRAPH, sheet.protoform) == 0) {
-                if (graph.contains(sheet.protoform)) {
-                    sheet.storedParts.keySet().forEach(patch::remove);
-                    patch.remove(sheet.protoform);
-                }
-                Shelf.REFERENCES.key(accession).set(hierarchy, null);
-                return;
+    void update(String accession) {
+        if (hierarchy.userCount(ACTION_GRAPH, sheet.protoform) == 0) {
+            if (graph.contains(sheet.protoform)) {
+                sheet.storedParts.keySet().forEach(patch::remove);
+                patch.remove(sheet.protoform);
+                patch.apply();
             }
-            describeProtoform(sheet);
-            describeWildTypes(sheet);
-            if (sheet.needsContainment()) {
-                describeParts(sheet);
-                connect(sheet);
-                reshaped.add(sheet);
-            }
-        });
+            Shelf.REFERENCES.key(accession).set(hierarchy, null);
+            return;
+        }
+        sheet.newNodes.forEach(made -> patch.set(
+                made.node(), graph.attributes(made.node()).with(Vocabulary.IDENTITY, ValueSet.of(made.identity()))));
+        describeProtoform();
+        describeWildTypes();
+        if (sheet.needsContainment()) {
+            describeParts();
+            connect();
+        }
         patch.apply();
-        reshaped.forEach(sheet -> sheet.parts().forEach(this::tag));
+        if (sheet.needsContainment()) {
+            sheet.parts().forEach(this::tag);
+        }
     }
 
-    private void describeProtoform(Sheet sheet) {
+    private void describeProtoform() {
         Attributes before = patch.attributes(sheet.protoform);
         Attributes after = before.difference(sheet.forgotten).union(sheet.learned);
         patch.set(sheet.protoform, after);
         sheet.mayNeedReview |= (!after.equals(before) && ProteinFlags.mayConcern(after))
+                || (!sheet.testedStates.isEmpty()
+                        && writer.find(Identities.state(sheet.protoform.name(), StateWords.ACTIVITY)) != null)
                 || sheet.testedStates.stream()
                         .anyMatch(state -> ProteinFlags.mayConcern(after, graph.attributes(state)));
     }
 
-    private void describeWildTypes(Sheet sheet) {
+    private void describeWildTypes() {
         if (sheet.startsOver) {
             actionGraph
                     .on(sheet.protoform, Kind.RESIDUE)
@@ -100,7 +102,7 @@ final class Bookkeeping {
         patch.set(residue, patch.attributes(residue).difference(Attributes.of(Vocabulary.WILD_TYPE, letters)));
     }
 
-    private void describeParts(Sheet sheet) {
+    private void describeParts() {
         sheet.storedParts.keySet().stream()
                 .filter(node -> !sheet.parts().containsKey(node))
                 .forEach(patch::remove);
@@ -131,9 +133,9 @@ final class Bookkeeping {
                         .with(Vocabulary.END, ValueSet.of(span.end()));
     }
 
-    private void connect(Sheet sheet) {
+    private void connect() {
         Set<NodeId> components = new LinkedHashSet<>(graph.predecessors(sheet.protoform));
-        components.addAll(sheet.newComponents);
+        sheet.newNodes.stream().filter(Sheet.NewNode::isComponent).forEach(made -> components.add(made.node()));
         components.removeIf(node -> actionGraph.kindOf(node) == Kind.STATE
                 || (sheet.storedParts.containsKey(node) && !sheet.parts().containsKey(node)));
         components.addAll(sheet.parts().keySet());

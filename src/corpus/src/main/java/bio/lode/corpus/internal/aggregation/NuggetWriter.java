@@ -5,14 +5,11 @@ import static bio.lode.corpus.internal.background.Vocabulary.META_MODEL;
 import static bio.lode.corpus.internal.background.Vocabulary.SEMANTIC_ACTION_GRAPH;
 import static java.util.Objects.requireNonNull;
 
-import bio.lode.corpus.internal.background.Vocabulary;
 import bio.lode.corpus.internal.draft.DraftNode;
 import bio.lode.corpus.internal.draft.Drawing;
 import bio.lode.corpus.internal.storage.ActionGraph;
-import bio.lode.corpus.internal.storage.Patch;
 import bio.lode.corpus.nugget.Kind;
 import bio.lode.engine.attribute.Attributes;
-import bio.lode.engine.attribute.ValueSet;
 import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.Homomorphism;
 import bio.lode.engine.graph.NodeId;
@@ -89,9 +86,8 @@ final class NuggetWriter {
         }
         NodeId fresh = NodeId.fresh();
         made.put(node.identity(), fresh);
-        if (node.kind() == Kind.RESIDUE || node.kind() == Kind.SITE) {
-            sheet.newComponents.add(fresh);
-        }
+        sheet.newNodes.add(
+                new Sheet.NewNode(fresh, node.identity(), node.kind() == Kind.RESIDUE || node.kind() == Kind.SITE));
         return fresh;
     }
 
@@ -105,10 +101,5 @@ final class NuggetWriter {
     NodeId find(String identity) {
         NodeId known = made.get(identity);
         return known != null ? known : actionGraph.withIdentity(identity);
-    }
-
-    void nameNewNodes(Patch patch) {
-        made.forEach((identity, node) ->
-                patch.set(node, patch.attributes(node).with(Vocabulary.IDENTITY, ValueSet.of(identity))));
     }
 }

@@ -55,8 +55,8 @@ final class Sheet {
 
     final List<Said.WildType> forgottenWildTypes = new ArrayList<>(0);
 
-    /** Residues and inferred sites that nuggets have just brought into the action graph. */
-    final List<NodeId> newComponents = new ArrayList<>();
+    /** What nuggets have just brought into the action graph, and still lacks its identity there. */
+    final List<NewNode> newNodes = new ArrayList<>();
 
     /** The states that new nuggets test or set. */
     final Set<NodeId> testedStates = new HashSet<>();
@@ -73,6 +73,9 @@ final class Sheet {
     private final Map<Mention, NodeId> nodes = new HashMap<>();
     private final Map<Integer, NodeId> sitesAround = new HashMap<>();
     private boolean reshaped;
+
+    /** A component is a residue or an inferred site, which has yet to be put in the parts that it lies in. */
+    record NewNode(NodeId node, String identity, boolean isComponent) {}
 
     Sheet(NodeId protoform, Map<NodeId, Part> storedParts) {
         this.protoform = protoform;
@@ -156,7 +159,7 @@ final class Sheet {
     }
 
     boolean needsContainment() {
-        return reshaped || !newComponents.isEmpty();
+        return reshaped || newNodes.stream().anyMatch(NewNode::isComponent);
     }
 
     Map<NodeId, Part> parts() {

@@ -21,6 +21,7 @@ import bio.lode.corpus.internal.storage.StoredJson;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.attribute.Value;
 import bio.lode.engine.attribute.ValueSet;
+import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.hierarchy.HierarchyView;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 final class Sheets implements Identification, KnownParts {
     private final ActionGraph actionGraph;
     private final Completion completion;
+    private final Graph allRulings;
     private final Map<String, Sheet> byAccession = new LinkedHashMap<>();
     private final Map<NodeId, Sheet> byNode = new HashMap<>();
     private final Map<List<NodeId>, List<Identified>> regionsByFamily = new HashMap<>();
@@ -42,6 +44,7 @@ final class Sheets implements Identification, KnownParts {
 
     Sheets(ActionGraph actionGraph) {
         this.actionGraph = actionGraph;
+        this.allRulings = actionGraph.hierarchy().graph(Vocabulary.RULINGS);
         this.completion = new Completion(actionGraph.semantics(), this);
     }
 
@@ -87,6 +90,9 @@ final class Sheets implements Identification, KnownParts {
     }
 
     private Map<String, Ruling> rulingsOn(String accession) {
+        if (allRulings.nodeCount() == 0) {
+            return Map.of();
+        }
         return rulings.computeIfAbsent(accession, any -> {
             Map<String, Ruling> bySlot = new HashMap<>();
             Shelf.RULINGS

@@ -42,7 +42,7 @@ final class Cluster {
         pin = mention.pin();
         descriptor.interproIds().forEach(id -> marks.add("id " + id));
         mention.familyLine().forEach(id -> familyLine.add("id " + id));
-        for (PartName name : mention.names()) {
+        for (PartName name : semantics.namesOf(mention.kind(), descriptor)) {
             marks.add("name " + name.stem());
             if (name.order() != 0) {
                 orders.add(name.order());

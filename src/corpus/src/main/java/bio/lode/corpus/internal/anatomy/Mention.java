@@ -7,14 +7,12 @@ import bio.lode.corpus.grounding.ProteinRecord;
 import bio.lode.corpus.interaction.Descriptor;
 import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.Span;
-import bio.lode.corpus.internal.background.PartName;
 import bio.lode.corpus.nugget.Kind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,11 +115,5 @@ public record Mention(
         NavigableSet<Integer> positions = new TreeSet<>();
         holds.forEach(held -> positions.add(held.position()));
         return positions;
-    }
-
-    List<PartName> names() {
-        return Stream.concat(descriptor.names().stream(), descriptor.labels().stream())
-                .map(kind == Kind.REGION ? PartName::of : PartName::unranked)
-                .toList();
     }
 }

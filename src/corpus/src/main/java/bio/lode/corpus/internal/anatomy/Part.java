@@ -59,7 +59,7 @@ public record Part(
                         .flatMap(mention -> mention.descriptor().interproIds().stream())
                         .toList(),
                 mentions.stream()
-                        .flatMap(mention -> mention.names().stream())
+                        .flatMap(mention -> semantics.namesOf(Kind.REGION, mention.descriptor()).stream())
                         .map(PartName::stem)
                         .toList());
     }

@@ -1,11 +1,14 @@
 package bio.lode.corpus.internal.background;
 
+import static java.util.Objects.requireNonNull;
+
 import bio.lode.corpus.nugget.Kind;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.hierarchy.HierarchyView;
 import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +31,15 @@ public enum Role {
     SUBSTRATE_SITE,
     SUBSTRATE_RESIDUE;
 
+    private static final Map<Role, Map<Kind, Role>> OF_COMPONENTS = Map.of(
+            LEFT_PARTNER, Map.of(Kind.REGION, LEFT_PARTNER_REGION, Kind.SITE, LEFT_PARTNER_SITE),
+            RIGHT_PARTNER, Map.of(Kind.REGION, RIGHT_PARTNER_REGION, Kind.SITE, RIGHT_PARTNER_SITE),
+            ENZYME, Map.of(Kind.REGION, ENZYME_REGION, Kind.SITE, ENZYME_SITE),
+            SUBSTRATE,
+                    Map.of(Kind.REGION, SUBSTRATE_REGION, Kind.SITE, SUBSTRATE_SITE, Kind.RESIDUE, SUBSTRATE_RESIDUE));
     private static final Set<Role> OF_BINDING = EnumSet.range(BND, RIGHT_PARTNER_SITE);
 
-    @SuppressWarnings("ImmutableEnumChecker") // A record of one string.
+    @SuppressWarnings("ImmutableEnumChecker") // An id is immutable.
     private final NodeId node = NodeId.of(name().toLowerCase(Locale.ROOT));
 
     public NodeId node() {
@@ -43,7 +52,7 @@ public enum Role {
 
     /** For the role of a protoform, that of its region, site or residue. */
     public Role of(Kind component) {
-        return valueOf(name() + "_" + component.name());
+        return requireNonNull(requireNonNull(OF_COMPONENTS.get(this)).get(component));
     }
 
     /** The node of a nugget or semantic nugget that plays this role, if one does. */

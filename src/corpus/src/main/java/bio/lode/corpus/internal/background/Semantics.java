@@ -1,8 +1,11 @@
 package bio.lode.corpus.internal.background;
 
+import bio.lode.corpus.interaction.Descriptor;
+import bio.lode.corpus.nugget.Kind;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.HierarchyView;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +13,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The mechanisms that a corpus knows, and how their domains are recognised. */
@@ -18,6 +22,9 @@ public final class Semantics {
     private final Map<String, NodeId> familyById = new HashMap<>();
     private final Map<String, NodeId> familyByName = new HashMap<>();
     private final Map<String, NodeId> excludedById = new HashMap<>();
+
+    private final Map<String, PartName> regionNames = new ConcurrentHashMap<>();
+    private final Map<String, PartName> siteNames = new ConcurrentHashMap<>();
 
     public Semantics(HierarchyView hierarchy) {
         mechanisms = hierarchy.typedBy(Vocabulary.SEMANTIC_ACTION_GRAPH).stream()
@@ -32,6 +39,17 @@ public final class Semantics {
             known.texts(Vocabulary.NAME)
                     .forEach(name -> familyByName.put(PartName.of(name).stem(), family));
         }
+    }
+
+    /** The names and labels of a region or site. Few different ones recur very often, so each is taken apart once. */
+    public List<PartName> namesOf(Kind kind, Descriptor descriptor) {
+        Map<String, PartName> known = kind == Kind.REGION ? regionNames : siteNames;
+        List<PartName> names = new ArrayList<>(2);
+        for (List<String> texts : List.of(descriptor.names(), descriptor.labels())) {
+            texts.forEach(text ->
+                    names.add(known.computeIfAbsent(text, kind == Kind.REGION ? PartName::of : PartName::unranked)));
+        }
+        return names;
     }
 
     public List<Mechanism> mechanisms() {

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Completion {
     private final Semantics semantics;
     private final KnownParts known;
+    private final NodeAttributes attributes = new NodeAttributes();
 
     public Completion(Semantics semantics, KnownParts known) {
         this.semantics = semantics;
@@ -36,7 +37,7 @@ public final class Completion {
             completeBinding(draft, draft.bond);
         }
         draft.allBonds().forEach(bond -> identify(bond, draft.reading));
-        return new Drawing(draft);
+        return new Drawing(draft, attributes);
     }
 
     private void completeEnzyme(Draft draft, End enzyme, DraftNode target) {

@@ -191,7 +191,14 @@ public final class Drafter {
         Mention stated = Mention.of(kind, placed(descriptor, residues), residues, parent.region());
         Mention mention = reading.mention(parent.accession(), stated);
         Identification.Identified identified = identification.part(parent.protoform(), mention);
-        DraftNode node = parent.molecule().part(kind, identified, descriptor.toString(), false);
+        DraftNode node = parent.molecule()
+                .part(
+                        kind,
+                        identified,
+                        descriptor.names().isEmpty()
+                                ? descriptor.toString()
+                                : descriptor.names().get(0),
+                        false);
         node.needed |= mention.holds().isEmpty() && conditions.sites().isEmpty() && !holdsSite;
         draft.mentions.add(new Drawing.Mentioned(identified.node(), stated));
         noteNumbering(parent, descriptor.span() != null);
@@ -212,6 +219,9 @@ public final class Drafter {
     }
 
     private void conditions(Spot spot, Conditions conditions) {
+        if (conditions.equals(Conditions.NONE)) {
+            return;
+        }
         conditions.regions().forEach(region -> descend(spot, region, null, null));
         conditions.sites().forEach(site -> descend(spot, null, site, null));
         for (Residue residue : conditions.residues()) {

@@ -26,6 +26,7 @@ public final class Drawing {
             IntStream.range(0, 64).mapToObj(Drawing::idAt).toList();
 
     private final Draft draft;
+    private final NodeAttributes shared;
     private final List<DraftNode> nodes = new ArrayList<>();
     private final String digest;
     private final @Nullable String contradiction;
@@ -33,7 +34,8 @@ public final class Drawing {
     /** A mention as it was stated, with the action-graph node that it was found to mean. */
     public record Mentioned(NodeId part, Mention mention) {}
 
-    Drawing(Draft draft) {
+    Drawing(Draft draft, NodeAttributes shared) {
+        this.shared = shared;
         this.draft = draft;
         this.contradiction = draft.contradiction();
         if (draft.bond != null) {
@@ -87,7 +89,8 @@ public final class Drawing {
                         : mechanism.nugget().name(),
                 draft.reading);
         mod.linkTo(target);
-        add(mod, Attributes.of(Vocabulary.VALUE, ValueSet.of(draft.value)));
+        mod.test(draft.value);
+        add(mod, shared.of(mod));
         mod.roles.add(Role.MOD);
         target.roles.add(Role.MOD_STATE);
         cast(target.successors.get(0), Role.SUBSTRATE);
@@ -124,13 +127,13 @@ public final class Drawing {
     }
 
     private void draw(MoleculeDraft molecule) {
-        Attributes protoform = Attributes.of(Vocabulary.UNIPROT_ID, molecule.root.name);
+        Attributes protoform = shared.of(molecule.root);
         add(
                 molecule.root,
                 molecule.variant == null
                         ? protoform
                         : protoform.with(Vocabulary.VARIANT, ValueSet.of(molecule.variant)));
-        molecule.components().forEach(component -> add(component, attributesOf(component)));
+        molecule.components().forEach(component -> add(component, shared.of(component)));
         for (Bond bond : molecule.bonds) {
             draw(bond.far().molecule());
             draw(bond);
@@ -140,28 +143,7 @@ public final class Drawing {
     private void draw(Bond bond) {
         bond.near().place().linkTo(bond.node());
         bond.far().place().linkTo(bond.node());
-        add(bond.node(), tests(bond.node()).with(Vocabulary.TYPE, ValueSet.of(bond.node().name)));
-    }
-
-    /** What describes a mentioned part stays in the action graph, where it can grow without touching a nugget. */
-    private static Attributes attributesOf(DraftNode node) {
-        Attributes attributes = tests(node);
-        if (node.position != null) {
-            attributes = attributes.with(Vocabulary.POSITION, ValueSet.of(node.position));
-        }
-        if (node.kind == Kind.RESIDUE) {
-            return attributes.with(Vocabulary.AMINO_ACID, Vocabulary.letterSet(node.aminoAcids));
-        }
-        if (node.kind == Kind.STATE && node.successors.get(0).testsTrue) {
-            attributes =
-                    attributes.with(Vocabulary.AMINO_ACID, Vocabulary.letterSet(node.successors.get(0).aminoAcids));
-        }
-        return node.type != null ? attributes : attributes.with(Vocabulary.NAME, ValueSet.of(node.name));
-    }
-
-    private static Attributes tests(DraftNode node) {
-        Attributes tests = node.testsTrue ? Attributes.of(Vocabulary.TEST, ValueSet.of(true)) : Attributes.NONE;
-        return node.testsFalse ? tests.with(Vocabulary.TEST, ValueSet.of(false)) : tests;
+        add(bond.node(), shared.of(bond.node()));
     }
 
     private void add(DraftNode node, Attributes attributes) {
@@ -203,12 +185,14 @@ public final class Drawing {
     /** What is said of the nugget as a whole, but for its claims. */
     public Attributes attributes() {
         List<String> inferred = new ArrayList<>();
-        nodes.stream()
-                .filter(node -> node.inferred)
-                .forEach(node -> inferred.add(node.id().name()));
+        for (DraftNode node : nodes) {
+            if (node.inferred) {
+                inferred.add(node.id().name());
+            }
+        }
         Attributes attributes = Attributes.of(Vocabulary.IDENTITY, digest)
-                .with(Vocabulary.INFERRED, ValueSet.ofTexts(inferred))
-                .with(Vocabulary.NOTES, ValueSet.ofTexts(draft.notes));
+                .with(Vocabulary.INFERRED, shared.setOf(inferred))
+                .with(Vocabulary.NOTES, shared.setOf(List.copyOf(draft.notes)));
         return contradiction == null
                 ? attributes
                 : attributes.with(Vocabulary.CONTRADICTION, ValueSet.of(contradiction));

@@ -13,7 +13,7 @@ public final class Identities {
     }
 
     /** The name is free text, so its length marks where it ends. */
-    static String state(String carrier, String name) {
+    public static String state(String carrier, String name) {
         return carrier + ":" + name.length() + "'" + name;
     }
 

@@ -30,11 +30,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Look-ups in the action graph. It is never out of date. */
 public final class ActionGraph {
+    private static final List<String> SYMBOLS = List.of(Vocabulary.SYMBOL, Vocabulary.REFERENCE_SYMBOL);
+
     private final HierarchyView hierarchy;
     private final Graph graph;
     private final Semantics semantics;
@@ -124,7 +125,10 @@ public final class ActionGraph {
         if (exact != null) {
             return exact;
         }
-        List<NodeId> found = withSymbol(name.strip()::equals);
+        List<NodeId> found = SYMBOLS.stream()
+                .flatMap(symbol -> graph.nodesWith(symbol, Value.of(name.strip())).stream())
+                .distinct()
+                .toList();
         if (found.isEmpty()) {
             found = withSymbol(name.strip()::equalsIgnoreCase);
         }
@@ -138,7 +142,7 @@ public final class ActionGraph {
 
     private List<NodeId> withSymbol(Predicate<String> fits) {
         return all(Kind.PROTOFORM).stream()
-                .filter(node -> Stream.of(Vocabulary.SYMBOL, Vocabulary.REFERENCE_SYMBOL)
+                .filter(node -> SYMBOLS.stream()
                         .flatMap(attribute -> graph.attributes(node).texts(attribute).stream())
                         .anyMatch(fits))
                 .toList();

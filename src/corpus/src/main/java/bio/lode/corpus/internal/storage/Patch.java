@@ -76,6 +76,9 @@ public final class Patch {
 
     /** The rewrite is strict: tidying the action graph must never reach into a nugget or the meta-model. */
     public void apply() {
+        if (nodes.isEmpty() && removedNodes.isEmpty() && addedEdges.isEmpty() && removedEdges.isEmpty()) {
+            return;
+        }
         GraphBuilder left = Graph.builder();
         GraphBuilder preserved = Graph.builder();
         GraphBuilder right = Graph.builder();

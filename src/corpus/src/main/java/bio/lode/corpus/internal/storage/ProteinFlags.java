@@ -9,7 +9,6 @@ import bio.lode.corpus.nugget.Entity.ResidueNode;
 import bio.lode.corpus.nugget.Entity.StateNode;
 import bio.lode.corpus.nugget.StateWords;
 import bio.lode.engine.attribute.Attributes;
-import bio.lode.engine.attribute.Value;
 import bio.lode.engine.graph.Graph;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,7 +30,6 @@ public final class ProteinFlags {
     public static boolean mayConcern(Attributes protoform, Attributes state) {
         return mayConcern(protoform)
                 || state.values(Vocabulary.AMINO_ACID).size() > 1
-                || state.get(Vocabulary.NAME).contains(Value.of(StateWords.ACTIVITY))
                 || !StateWords.isKnown(requireNonNull(Vocabulary.text(state, Vocabulary.NAME)));
     }
 
