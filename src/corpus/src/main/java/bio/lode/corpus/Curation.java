@@ -8,6 +8,7 @@ import bio.lode.corpus.interaction.Span;
 import bio.lode.corpus.interaction.Statement;
 import bio.lode.corpus.internal.aggregation.Reviser;
 import bio.lode.corpus.internal.background.Vocabulary;
+import bio.lode.corpus.internal.history.ActionEdits;
 import bio.lode.corpus.internal.history.IdentityEdits;
 import bio.lode.corpus.internal.history.LooseEnds;
 import bio.lode.corpus.internal.storage.ActionGraph;
@@ -81,6 +82,8 @@ public final class Curation {
                 .filter(given -> !given.equals(Evidence.UNSOURCED))
                 .forEach(evidence::add);
         Rate rate = statement.rate() != null ? statement.rate() : Claim.rateOf(old);
+        Claim.Verdict verdict = new Claim.Verdict(
+                statement.rate() == null ? Claim.Verdict.of(old).rate() : null, null);
         Revision revision = without(List.of(nugget));
         claimsFor(
                         new Statement(
@@ -90,7 +93,7 @@ public final class Curation {
                                 statement.annotation(),
                                 evidence),
                         0)
-                .forEach(claim -> revision.add(claim, nugget));
+                .forEach(claim -> revision.add(claim.with(verdict), nugget));
         return revise(revision);
     }
 
@@ -117,6 +120,9 @@ public final class Curation {
     }
 
     public List<String> addEvidence(GraphId nugget, Evidence evidence) {
+        if (evidence.withStatus(Evidence.Status.OBSERVED).addedBy(null, null).equals(Evidence.UNSOURCED)) {
+            throw new KnowledgeException("the evidence is empty; give a publication, a quotation or a source");
+        }
         List<Claim> claims = claimsOf(nugget);
         Revision revision = new Revision();
         if (claims.stream().noneMatch(claim -> claim.substance().evidence().equals(evidence.addedBy(null, null)))) {
@@ -135,7 +141,15 @@ public final class Curation {
         if (claimsOf(nugget).size() == 1) {
             throw new KnowledgeException("that is the nugget's only evidence; remove the nugget instead");
         }
-        return revise(new Revision().remove(claim, nugget));
+        // Evidence that came after a verdict does not carry it yet.
+        Claim.Verdict verdict = Claim.Verdict.of(claimsOf(nugget));
+        List<Claim> others =
+                claimsOf(nugget).stream().filter(other -> !other.equals(claim)).toList();
+        Revision revision = new Revision().remove(claim, nugget);
+        if (!Claim.Verdict.of(others).equals(verdict)) {
+            others.forEach(other -> revision.add(other.with(verdict), nugget));
+        }
+        return revise(revision);
     }
 
     public List<String> setStatus(GraphId nugget, int index, Evidence.Status status) {
@@ -161,7 +175,7 @@ public final class Curation {
 
     /** Makes the actions of two nuggets one mechanism, so that the partners of one place compete for it. */
     public List<String> mergeActions(GraphId nugget, GraphId other) {
-        return editIdentity(edits -> edits.joinActions(read(List.of(nugget, other)), true));
+        return change(() -> new ActionEdits(hierarchy, actionGraph).merge(read(List.of(nugget, other))));
     }
 
     /** In these nuggets the protein is another, which is named by accession or symbol. */
@@ -186,7 +200,7 @@ public final class Curation {
 
     /** Gives these nuggets, which share an action with others, an action of their own. */
     public List<String> splitAction(List<GraphId> nuggets) {
-        return editIdentity(edits -> edits.joinActions(read(nuggets), false));
+        return change(() -> new ActionEdits(hierarchy, actionGraph).split(read(nuggets)));
     }
 
     public List<String> locate(Entity.PartNode part, Span span) {

@@ -4,6 +4,7 @@ import static bio.lode.corpus.internal.background.Vocabulary.ACTION_GRAPH;
 import static java.util.Comparator.comparing;
 
 import bio.lode.corpus.history.Difference;
+import bio.lode.corpus.interaction.Evidence;
 import bio.lode.corpus.interaction.Rate;
 import bio.lode.corpus.internal.background.Semantics;
 import bio.lode.corpus.internal.background.Vocabulary;
@@ -29,10 +30,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -190,7 +192,7 @@ public final class Differences {
         List<String> changes = new ArrayList<>();
         // The rate and evidence of a replaced nugget go on to its new statement, and are then no news.
         boolean replaced = Collections.disjoint(keysOf(before, Claim::interaction), keysOf(after, Claim::interaction));
-        Function<Claim, Object> key = replaced ? claim -> claim.substance().evidence() : Claim::substance;
+
         String oldRate = Objects.toString(Claim.rateOf(before), Claim.Verdict.NO_RATE);
         String newRate = Objects.toString(Claim.rateOf(after), Claim.Verdict.NO_RATE);
         if (!oldRate.equals(newRate)) {
@@ -205,20 +207,45 @@ public final class Differences {
                 Claim.Verdict.of(before).description(), Claim.Verdict.of(after).description())) {
             changes.add("description changed");
         }
-        onlyIn(keysOf(after, key), keysOf(before, key), "added").ifPresent(changes::add);
-        onlyIn(keysOf(before, key), keysOf(after, key), "removed").ifPresent(changes::add);
+        changes.addAll(changesOfEvidence(
+                before, after, replaced ? claim -> claim.substance().evidence() : Claim::substance));
         return changes;
+    }
+
+    private static List<String> changesOfEvidence(List<Claim> before, List<Claim> after, Function<Claim, Object> key) {
+        Map<Evidence, List<Evidence>> gone =
+                onlyIn(before, after, key).stream().collect(Collectors.groupingBy(Differences::withoutStatus));
+        Map<String, Integer> counts = new TreeMap<>();
+        for (Evidence come : onlyIn(after, before, key)) {
+            List<Evidence> same = gone.getOrDefault(withoutStatus(come), new ArrayList<>());
+            boolean marked = same.stream()
+                    .filter(old -> old.status() != come.status())
+                    .findFirst()
+                    .map(same::remove)
+                    .orElse(false);
+            counts.merge(marked ? "marked " + come.status().name().toLowerCase(Locale.ROOT) : "added", 1, Integer::sum);
+        }
+        gone.values().stream().flatMap(List::stream).forEach(old -> counts.merge("removed", 1, Integer::sum));
+        return counts.entrySet().stream()
+                .map(count -> count.getValue() + (count.getValue() == 1 ? " piece" : " pieces") + " of evidence "
+                        + count.getKey())
+                .toList();
+    }
+
+    private static Evidence withoutStatus(Evidence evidence) {
+        return evidence.withStatus(Evidence.Status.OBSERVED);
     }
 
     private static Set<Object> keysOf(List<Claim> claims, Function<Claim, Object> key) {
         return claims.stream().map(key).collect(Collectors.toSet());
     }
 
-    private static Optional<String> onlyIn(Set<Object> some, Set<Object> others, String verb) {
-        long count = some.stream().filter(one -> !others.contains(one)).count();
-        return count == 0
-                ? Optional.empty()
-                : Optional.of(count + (count == 1 ? " piece" : " pieces") + " of evidence " + verb);
+    private static List<Evidence> onlyIn(List<Claim> some, List<Claim> others, Function<Claim, Object> key) {
+        Set<Object> seen = new HashSet<>(keysOf(others, key));
+        return some.stream()
+                .filter(claim -> seen.add(key.apply(claim)))
+                .map(Claim::evidence)
+                .toList();
     }
 
     private void add(Read read, List<Read> origins, List<String> changes) {

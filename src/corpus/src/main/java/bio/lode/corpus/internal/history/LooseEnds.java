@@ -50,8 +50,9 @@ public final class LooseEnds {
                                 .formatted(definition.products().get(0).name(), definition.protein()));
             }
         });
-        Shelf.RULINGS.all(hierarchy).forEach((key, ruling) -> {
-            if (ruling.words() != null && !hasSubject(ruling)) {
+        Map<Shelf.Key, Ruling> rulings = Shelf.RULINGS.all(hierarchy);
+        rulings.forEach((key, ruling) -> {
+            if (ruling.words() != null && !hasSubject(ruling) && !isCarriedOn(ruling, rulings)) {
                 found.put(key, "no interaction is left to which it applies that " + ruling.words());
             }
         });
@@ -63,6 +64,21 @@ public final class LooseEnds {
             }
         });
         return found;
+    }
+
+    /** Whether what a split made of a statement has been split again, so that the later ruling builds on this one. */
+    private static boolean isCarriedOn(Ruling ruling, Map<Shelf.Key, Ruling> rulings) {
+        Ruling next = null;
+        if (ruling.decision() instanceof Ruling.SameProtein same) {
+            next = new Ruling(same.into(), ruling.statement(), same, null);
+        } else if (ruling.decision() instanceof Ruling.SameResidue same) {
+            next = new Ruling(
+                    ruling.accession(),
+                    ruling.statement(),
+                    new Ruling.SameResidue(Integer.toString(same.into()), 0),
+                    null);
+        }
+        return ruling.statement() != null && next != null && rulings.containsKey(Shelf.RULINGS.key(next.key()));
     }
 
     private boolean hasSubject(Ruling ruling) {

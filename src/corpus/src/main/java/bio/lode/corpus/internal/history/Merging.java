@@ -8,15 +8,13 @@ import bio.lode.corpus.history.Conflict.Side;
 import bio.lode.corpus.history.MergeOutcome;
 import bio.lode.corpus.internal.aggregation.Reviser;
 import bio.lode.corpus.internal.background.Vocabulary;
+import bio.lode.corpus.internal.ruling.Ruling;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Claim;
-import bio.lode.corpus.internal.storage.Entities;
-import bio.lode.corpus.internal.storage.NuggetReader;
 import bio.lode.corpus.internal.storage.Revision;
 import bio.lode.corpus.internal.storage.Revision.Filed;
 import bio.lode.corpus.internal.storage.Revision.Step;
 import bio.lode.corpus.internal.storage.Shelf;
-import bio.lode.corpus.nugget.Nugget;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.hierarchy.Hierarchy;
 import java.util.ArrayList;
@@ -45,21 +43,6 @@ public final class Merging {
     /** What each claim and entry is to be; the last step on a thing wins. */
     private final Revision merged = new Revision();
 
-    /** One of the three corpora, with what it has been told since the base. */
-    private record Version(ActionGraph graph, Reviser claims, Revision changes) {
-        Version(ActionGraph graph, ActionGraph base) {
-            this(graph, new Reviser(graph), Revision.between(base.hierarchy(), graph.hierarchy()));
-        }
-
-        List<Claim> claimsOf(GraphId nugget) {
-            return Claim.allOf(graph.hierarchy().attributes(nugget));
-        }
-
-        Nugget read(GraphId nugget) {
-            return new NuggetReader(graph, new Entities(graph), nugget).nugget();
-        }
-    }
-
     /** What a side has made of a nugget of the base. */
     private record Fate(List<Filed> claims, boolean survives, boolean edited, String words) {}
 
@@ -77,20 +60,20 @@ public final class Merging {
     }
 
     public MergeOutcome run() {
-        theirs.changes.claims().forEach(this::planClaim);
+        theirs.changes().claims().forEach(this::planClaim);
         Stream.of(ours, theirs)
-                .flatMap(side -> side.changes.claims().values().stream())
+                .flatMap(side -> side.changes().claims().values().stream())
                 .filter(step -> step.before() != null && step.after() == null)
                 .map(step -> requireNonNull(step.before()).nugget())
                 .distinct()
                 .forEach(this::planRemoval);
-        theirs.changes.entries().forEach(this::planEntry);
+        theirs.changes().entries().forEach(this::planEntry);
         return Trial.of(
                 hierarchy,
                 () -> {
-                    Map<Shelf.Key, String> loose = LooseEnds.leftBy(hierarchy, ours.graph, () -> {
-                        new Reviser(ours.graph).apply(hierarchy, merged);
-                        settleVerdicts();
+                    Map<Shelf.Key, String> loose = LooseEnds.leftBy(hierarchy, ours.graph(), () -> {
+                        new Reviser(ours.graph()).apply(hierarchy, merged);
+                        new VerdictMerging(base, ours, theirs, this::settle).applyTo(hierarchy);
                     });
                     return unsettled.isEmpty()
                             ? new MergeOutcome.Merged(List.copyOf(loose.values()))
@@ -113,7 +96,7 @@ public final class Merging {
     }
 
     private void planClaim(Claim substance, Step<Filed> their) {
-        Step<Filed> our = ours.changes.claims().get(substance);
+        Step<Filed> our = ours.changes().claims().get(substance);
         Filed after = their.after();
         if (after == null) {
             merged.remove(substance, requireNonNull(their.before()).nugget());
@@ -155,7 +138,7 @@ public final class Merging {
     }
 
     private static boolean isRemoved(Version side, Claim claim) {
-        Step<Filed> step = side.changes.claims().get(claim.substance());
+        Step<Filed> step = side.changes().claims().get(claim.substance());
         return step != null && step.after() == null;
     }
 
@@ -163,41 +146,43 @@ public final class Merging {
     private Fate fateIn(Version side, GraphId nugget, List<Claim> original) {
         Set<Claim> substances = original.stream().map(Claim::substance).collect(Collectors.toSet());
         Set<GraphId> homes = original.stream()
-                .map(side.claims::find)
+                .map(side.claims()::find)
                 .filter(Objects::nonNull)
                 .map(Filed::nugget)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         boolean survives = !homes.isEmpty();
-        if (!survives && side.graph.hierarchy().graphs().contains(nugget)) {
+        if (!survives && side.graph().hierarchy().graphs().contains(nugget)) {
             homes.add(nugget);
         }
         List<Filed> claims = homes.stream()
                 .flatMap(home -> side.claimsOf(home).stream().map(claim -> new Filed(claim, home)))
-                .filter(filed ->
-                        substances.contains(filed.claim().substance()) || base.claims.find(filed.claim()) == null)
+                .filter(filed -> substances.contains(filed.claim().substance())
+                        || base.claims().find(filed.claim()) == null)
                 .toList();
-        if (!survives) {
+        if (claims.isEmpty()) {
+            return new Fate(claims, false, true, "removed");
+        }
+        if (!survives && !side.read(nugget).sentence().equals(base.read(nugget).sentence())) {
             return new Fate(
-                    claims,
-                    false,
-                    true,
-                    claims.isEmpty()
-                            ? "removed"
-                            : "replaced by " + side.read(nugget).sentence());
+                    claims, false, true, "replaced by " + side.read(nugget).sentence());
         }
         List<String> changes = Differences.changesOf(
                 original, claims.stream().map(Filed::claim).toList());
-        return new Fate(claims, true, !changes.isEmpty(), String.join(", ", changes));
+        return new Fate(
+                claims,
+                survives,
+                !survives || !changes.isEmpty(),
+                changes.isEmpty() ? "restated" : String.join(", ", changes));
     }
 
     private void planEntry(Shelf.Key key, Step<Shelf.Entry> their) {
-        Step<Shelf.Entry> our = ours.changes.entries().get(key);
-        boolean take = our == null;
+        Step<Shelf.Entry> our = ours.changes().entries().get(key);
+        boolean take = our == null && winsOverItsReverse(key, their);
         if (our != null && !Objects.equals(our.after(), their.after())) {
             take = key.shelf().equals(Vocabulary.REFERENCES)
                     ? our.after() == null
                     : settle(
-                                    Entries.subjectOf(key, Entries.either(their), ours.graph::labelOf),
+                                    Entries.subjectOf(key, Entries.either(their), ours.graph()::labelOf),
                                     wordsFor(key, our),
                                     wordsFor(key, their))
                             == Side.THEIRS;
@@ -206,79 +191,49 @@ public final class Merging {
         if (take
                 && !(key.shelf().equals(Vocabulary.REFERENCES)
                         && their.after() == null
-                        && theirs.graph.protoform(key.name()) == null)) {
+                        && theirs.graph().protoform(key.name()) == null)) {
             merged.set(key, key.in(hierarchy), their.after());
         }
+    }
+
+    /** Two residues or proteins that each side has merged into the other are one, but only one side has the right name. */
+    private boolean winsOverItsReverse(Shelf.Key key, Step<Shelf.Entry> their) {
+        Shelf.Entry entry = their.after();
+        Ruling reverse =
+                entry != null && key.shelf().equals(Vocabulary.RULINGS) ? reverseOf(Shelf.RULINGS.read(entry)) : null;
+        if (entry == null || reverse == null) {
+            return true;
+        }
+        Shelf.Key ourKey = Shelf.RULINGS.key(reverse.key());
+        Step<Shelf.Entry> our = ours.changes().entries().get(ourKey);
+        if (our == null
+                || our.after() == null
+                || !Shelf.RULINGS.read(our.after()).decision().equals(reverse.decision())) {
+            return true;
+        }
+        if (settle(Entries.subjectOf(key, entry, ours.graph()::labelOf), wordsFor(ourKey, our), wordsFor(key, their))
+                == Side.OURS) {
+            return false;
+        }
+        merged.set(ourKey, our.after(), null);
+        return true;
+    }
+
+    private static @Nullable Ruling reverseOf(Ruling ruling) {
+        if (ruling.decision() instanceof Ruling.SameProtein same) {
+            return new Ruling(same.into(), ruling.statement(), new Ruling.SameProtein(ruling.accession()), null);
+        }
+        if (ruling.decision() instanceof Ruling.SameResidue same
+                && same.residue().matches("[0-9]+")) {
+            Ruling.Decision back =
+                    new Ruling.SameResidue(Integer.toString(same.into()), Integer.parseInt(same.residue()));
+            return new Ruling(ruling.accession(), ruling.statement(), back, null);
+        }
+        return null;
     }
 
     private static String wordsFor(Shelf.Key key, Step<Shelf.Entry> step) {
         return Objects.requireNonNullElse(
                 Entries.changeOf(key, step), "identifies one of its parts or actions in its own way");
-    }
-
-    /** Only after the merge is it known which claims are one nugget, and so where two rates meet. */
-    private void settleVerdicts() {
-        Reviser reviser = new Reviser(ours.graph);
-        Revision verdicts = new Revision();
-        theirs.changes.claims().keySet().stream()
-                .map(reviser::find)
-                .filter(Objects::nonNull)
-                .map(Filed::nugget)
-                .distinct()
-                .forEach(nugget -> {
-                    List<Claim> claims = ours.claimsOf(nugget);
-                    String rate = settleAspect(
-                            nugget,
-                            claims,
-                            "rate",
-                            some -> Objects.toString(Claim.rateOf(some), Claim.Verdict.NO_RATE));
-                    String description = settleAspect(
-                            nugget,
-                            claims,
-                            "description",
-                            some -> Objects.toString(Claim.Verdict.of(some).description(), ""));
-                    if (rate != null || description != null) {
-                        Claim.Verdict known = Claim.Verdict.of(claims);
-                        Claim.Verdict verdict = new Claim.Verdict(
-                                rate == null ? known.rate() : rate,
-                                description == null ? known.description() : description);
-                        claims.forEach(claim -> verdicts.add(claim.with(verdict), nugget));
-                    }
-                });
-        reviser.apply(hierarchy, verdicts);
-    }
-
-    /** The value that was chosen, or null if at most one side has changed it. */
-    private @Nullable String settleAspect(
-            GraphId nugget, List<Claim> claims, String aspect, Function<List<Claim>, String> value) {
-        String was = value.apply(asIn(base, claims));
-        String our = value.apply(asIn(ours, claims));
-        String their = value.apply(asIn(theirs, claims));
-        if (our.equals(their) || our.equals(was) || their.equals(was)) {
-            return null;
-        }
-        return settle(ours.read(nugget).sentence(), aspect + " " + our, aspect + " " + their) == Side.OURS
-                ? our
-                : their;
-    }
-
-    /** Those of a merged nugget's claims that a version had, as it had them. */
-    private List<Claim> asIn(Version version, List<Claim> claims) {
-        List<Claim> had = new ArrayList<>();
-        for (Claim claim : claims) {
-            Claim substance = claim.substance();
-            Step<Filed> own = version.changes.claims().get(substance);
-            Step<Filed> any = ours.changes
-                    .claims()
-                    .getOrDefault(substance, theirs.changes.claims().get(substance));
-            if (any == null) {
-                had.add(claim);
-            } else {
-                Stream.ofNullable(own != null ? own.after() : any.before())
-                        .map(Filed::claim)
-                        .forEach(had::add);
-            }
-        }
-        return had;
     }
 }

@@ -1,6 +1,7 @@
 package bio.lode.corpus.internal.history;
 
 import bio.lode.corpus.history.Dependency;
+import bio.lode.corpus.interaction.Evidence;
 import bio.lode.corpus.internal.aggregation.Reviser;
 import bio.lode.corpus.internal.background.Vocabulary;
 import bio.lode.corpus.internal.ruling.Ruling;
@@ -12,8 +13,10 @@ import bio.lode.corpus.internal.storage.Revision;
 import bio.lode.corpus.internal.storage.Revision.Filed;
 import bio.lode.corpus.internal.storage.Shelf;
 import bio.lode.engine.hierarchy.Delta;
+import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.hierarchy.Hierarchy;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,7 +50,8 @@ public final class Undoing {
     public <C> List<Dependency<C>> undo(Delta delta, Supplier<List<C>> later, Function<C, Delta> deltas) {
         Revision done = Revision.of(delta);
         Reviser reviser = new Reviser(actionGraph);
-        done.claims().forEach((substance, step) -> planClaim(reviser.find(substance), step));
+        done.claims().forEach((substance, step) -> planClaim(reviser.find(substance), step, done));
+        keepLaterVerdicts();
         done.entries()
                 .forEach((key, step) -> planEntry(key, step, !done.claims().isEmpty()));
         notePinsInUse();
@@ -56,6 +60,7 @@ public final class Undoing {
                 () -> {
                     entriesLeftLoose.putAll(
                             LooseEnds.leftBy(hierarchy, actionGraph, () -> reviser.apply(hierarchy, undone)));
+                    entriesLeftLoose.keySet().removeAll(undone.entries().keySet());
                     entriesLeftLoose.forEach(entriesInTheWay::putIfAbsent);
                     return claimsInTheWay.isEmpty() && entriesInTheWay.isEmpty()
                             ? List.<Dependency<C>>of()
@@ -65,21 +70,65 @@ public final class Undoing {
     }
 
     /** A claim that has since been removed, or has come back, is left as it is. */
-    private void planClaim(@Nullable Filed present, Revision.Step<Filed> step) {
+    private void planClaim(@Nullable Filed present, Revision.Step<Filed> step, Revision done) {
         Filed before = step.before();
-        if (Revision.agree(present, step.after())) {
+        Filed after = step.after();
+        if (Revision.agree(present, after)) {
             if (present != null) {
                 undone.remove(present.claim(), present.nugget());
             }
             if (before != null) {
                 undone.add(before.claim(), before.nugget());
             }
-        } else if (present != null && step.after() != null && !Revision.agree(present, before)) {
-            String sentence = new NuggetReader(actionGraph, new Entities(actionGraph), present.nugget())
-                    .nugget()
-                    .sentence();
-            claimsInTheWay.put(present.claim().substance(), "it edits the nugget '" + sentence + "'");
+        } else if (present != null && after != null && !Revision.agree(present, before)) {
+            noteEdited(present);
+        } else if (present == null && after != null && livesOn(before, after, done)) {
+            noteEdited(after);
         }
+    }
+
+    /** Whether a later edit has handed a claim's evidence, or the verdict that it was given, on to another claim. */
+    private boolean livesOn(@Nullable Filed before, Filed after, Revision done) {
+        Evidence evidence = after.claim().evidence();
+        return claimsOf(after.nugget()).stream()
+                .filter(heir -> !done.claims().containsKey(heir.substance()))
+                .anyMatch(heir -> before == null
+                        ? heir.evidence().withStatus(evidence.status()).equals(evidence)
+                        : !heir.verdict().equals(Claim.Verdict.NONE)
+                                && heir.verdict().equals(after.claim().verdict()));
+    }
+
+    private void noteEdited(Filed filed) {
+        String sentence = new NuggetReader(actionGraph, new Entities(actionGraph), filed.nugget())
+                .nugget()
+                .sentence();
+        claimsInTheWay.put(filed.claim().substance(), "it edits the nugget '" + sentence + "'");
+    }
+
+    /** Evidence that returns to a nugget must not bring back a verdict which the curator has changed since. */
+    private void keepLaterVerdicts() {
+        Map<GraphId, List<Filed>> returning = new LinkedHashMap<>();
+        Set<GraphId> revised = new HashSet<>();
+        undone.claims().values().forEach(step -> {
+            if (step.before() != null) {
+                revised.add(step.before().nugget());
+            } else if (step.after() != null) {
+                returning
+                        .computeIfAbsent(step.after().nugget(), any -> new ArrayList<>())
+                        .add(step.after());
+            }
+        });
+        returning.forEach((nugget, claims) -> {
+            List<Claim> present = claimsOf(nugget);
+            if (!present.isEmpty() && !revised.contains(nugget)) {
+                Claim.Verdict verdict = Claim.Verdict.of(present);
+                claims.forEach(filed -> undone.add(filed.claim().with(verdict), nugget));
+            }
+        });
+    }
+
+    private List<Claim> claimsOf(GraphId nugget) {
+        return actionGraph.isNugget(nugget) ? Claim.allOf(hierarchy.attributes(nugget)) : List.of();
     }
 
     /** Reference facts that came with statements stay for as long as their protein does. */

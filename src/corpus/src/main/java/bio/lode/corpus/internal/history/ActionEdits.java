@@ -1,0 +1,141 @@
+package bio.lode.corpus.internal.history;
+
+import static bio.lode.corpus.internal.background.Vocabulary.ACTION_GRAPH;
+import static bio.lode.corpus.internal.history.RulingDraft.require;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import bio.lode.corpus.internal.aggregation.Reviser;
+import bio.lode.corpus.internal.background.Role;
+import bio.lode.corpus.internal.draft.DraftNode;
+import bio.lode.corpus.internal.ruling.Digests;
+import bio.lode.corpus.internal.ruling.Ruling;
+import bio.lode.corpus.internal.ruling.Ruling.Decision;
+import bio.lode.corpus.internal.storage.ActionGraph;
+import bio.lode.corpus.internal.storage.Claim;
+import bio.lode.corpus.internal.storage.Entities;
+import bio.lode.corpus.internal.storage.Shelf;
+import bio.lode.corpus.nugget.Entity.PartNode;
+import bio.lode.corpus.nugget.Entity.StateNode;
+import bio.lode.corpus.nugget.Nugget;
+import bio.lode.corpus.nugget.Sentences;
+import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.hierarchy.GraphId;
+import bio.lode.engine.hierarchy.Hierarchy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Rules on which nuggets work by one mechanism, by giving their actions a common label. */
+public final class ActionEdits {
+    private final Hierarchy hierarchy;
+    private final ActionGraph actionGraph;
+    private final RulingDraft rulings;
+
+    public ActionEdits(Hierarchy hierarchy, ActionGraph actionGraph) {
+        this.hierarchy = hierarchy;
+        this.actionGraph = actionGraph;
+        this.rulings = new RulingDraft(hierarchy, actionGraph);
+    }
+
+    /** Holds for all statements of the two actions, past and future. */
+    public void merge(List<Nugget> nuggets) {
+        List<NodeId> actions = actionsOf(nuggets);
+        require(actions.size() == 2, "the two nuggets share their action already");
+        List<GraphId> affected = actions.stream()
+                .flatMap(action -> hierarchy.users(ACTION_GRAPH, action))
+                .distinct()
+                .toList();
+        pinPlacesOf(actions);
+        String label = labelFor(nuggets, true);
+        for (GraphId nugget : affected) {
+            for (DraftNode.ActionName name : namesIn(nugget, actions)) {
+                Decision same = new Ruling.SameAction(name.name(), label);
+                // A split that came before outranks a ruling for all, so it is overruled too.
+                List<@Nullable String> scopes = new ArrayList<>(rulings.statementsOf(List.of(nugget)));
+                scopes.removeIf(scope -> Shelf.RULINGS
+                                .key(new Ruling(name.accession(), scope, same, null).key())
+                                .in(hierarchy)
+                        == null);
+                scopes.add(null);
+                rulings.rule(name.accession(), scopes, same, quoted(nuggets) + " work by one mechanism");
+            }
+        }
+        rulings.apply();
+    }
+
+    /** Holds for the statements of these nuggets only. */
+    public void split(List<Nugget> nuggets) {
+        List<NodeId> actions = actionsOf(nuggets);
+        require(actions.size() == 1, "the nuggets do not share one action");
+        pinPlacesOf(actions);
+        String label = labelFor(nuggets, false);
+        for (Nugget nugget : nuggets) {
+            for (DraftNode.ActionName name : namesIn(nugget.id(), actions)) {
+                rulings.rule(
+                        name.accession(),
+                        rulings.statementsOf(List.of(nugget.id())),
+                        new Ruling.SameAction(name.name(), label),
+                        quoted(nuggets) + " is a mechanism of its own");
+            }
+        }
+        rulings.apply();
+    }
+
+    private List<NodeId> actionsOf(List<Nugget> nuggets) {
+        List<NodeId> actions =
+                nuggets.stream().map(nugget -> actionOf(nugget.id())).distinct().toList();
+        require(
+                actions.stream().map(actionGraph::kindOf).distinct().count() == 1,
+                "a bond and a modification cannot be one action");
+        return actions;
+    }
+
+    private String labelFor(List<Nugget> nuggets, boolean merge) {
+        List<String> statements =
+                rulings.statementsOf(nuggets.stream().map(Nugget::id).toList());
+        return Digests.of(merge + String.join("", new TreeSet<>(statements)));
+    }
+
+    private static String quoted(List<Nugget> nuggets) {
+        return nuggets.stream()
+                .map(nugget -> "'" + Sentences.briefly(nugget.reaction()) + "'")
+                .collect(joining(" and "));
+    }
+
+    /** The names under which rulings know the nugget's uses of these actions. */
+    private List<DraftNode.ActionName> namesIn(GraphId nugget, List<NodeId> actions) {
+        List<DraftNode.ActionName> names = new ArrayList<>();
+        Claim first = Claim.allOf(hierarchy.attributes(nugget)).get(0);
+        for (DraftNode node : new Reviser(actionGraph).draw(first).nodes()) {
+            if (actions.contains(hierarchy.typeOf(nugget, node.id(), ACTION_GRAPH))) {
+                DraftNode.ActionName name = node.ruledAs();
+                require(name != null, "one of its places is only inferred; state it in an interaction first");
+                names.add(requireNonNull(name));
+            }
+        }
+        return names;
+    }
+
+    private void pinPlacesOf(List<NodeId> actions) {
+        Entities entities = new Entities(actionGraph);
+        for (NodeId action : actions) {
+            Stream.concat(
+                            actionGraph.graph().predecessors(action).stream(),
+                            actionGraph.graph().successors(action).stream())
+                    .map(entities::of)
+                    .map(entity -> entity instanceof StateNode state ? state.carrier() : entity)
+                    .filter(entity -> entity instanceof PartNode && actionGraph.part(entity.id()) != null)
+                    .forEach(part -> rulings.pin((PartNode) part));
+        }
+        rulings.apply();
+    }
+
+    private NodeId actionOf(GraphId nugget) {
+        NodeId mod = Role.MOD.playerIn(hierarchy, nugget);
+        return hierarchy.typeOf(
+                nugget, mod != null ? mod : requireNonNull(Role.BND.playerIn(hierarchy, nugget)), ACTION_GRAPH);
+    }
+}
