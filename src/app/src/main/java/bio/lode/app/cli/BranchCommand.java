@@ -1,6 +1,5 @@
 package bio.lode.app.cli;
 
-import bio.lode.app.Refusal;
 import bio.lode.app.store.BranchInfo;
 import bio.lode.app.store.CommitInfo;
 import bio.lode.app.store.Store;
@@ -31,11 +30,14 @@ final class BranchCommand implements Subcommand {
     String deleted;
 
     @Override
+    public @Nullable String misuse() {
+        return name != null && deleted != null ? "make a branch or delete one, not both" : null;
+    }
+
+    @Override
     public int run(Invocation invocation) {
         Store store = invocation.bean(Store.class);
-        if (name != null && deleted != null) {
-            throw new Refusal("make a branch or delete one, not both");
-        }
+
         if (deleted != null) {
             CommitInfo head = store.resolve(corpus.name, deleted);
             store.deleteBranch(corpus.name, deleted);

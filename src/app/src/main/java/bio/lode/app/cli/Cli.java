@@ -65,6 +65,10 @@ final class Cli {
         List<CommandLine> path = parsed.asCommandLineList();
         CommandLine chosen = path.get(path.size() - 1);
         if (chosen.getCommandSpec().userObject() instanceof Subcommand command) {
+            String misuse = command.misuse();
+            if (misuse != null) {
+                throw new ParameterException(chosen, misuse);
+            }
             return command.run(invocation(chosen));
         }
         if (chosen.getCommandSpec().userObject() instanceof HelpCommand help) {

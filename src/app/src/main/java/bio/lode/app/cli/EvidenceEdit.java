@@ -2,7 +2,6 @@ package bio.lode.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import bio.lode.app.Refusal;
 import bio.lode.corpus.Curation;
 import bio.lode.corpus.interaction.Evidence;
 import bio.lode.engine.hierarchy.GraphId;
@@ -56,6 +55,14 @@ final class EvidenceEdit extends EditCommand.OfNugget {
     }
 
     @Override
+    public @Nullable String misuse() {
+        if (what.changed != null && status == null) {
+            return "--change needs a --status";
+        }
+        return what.removed != null && status != null ? "--remove takes no --status; --change does" : null;
+    }
+
+    @Override
     String verb() {
         return what.added != null
                 ? "Add evidence to"
@@ -74,9 +81,7 @@ final class EvidenceEdit extends EditCommand.OfNugget {
         if (what.removed != null) {
             return curation.removeEvidence(nugget, what.removed - 1);
         }
-        if (status == null) {
-            throw new Refusal("--change needs a --status");
-        }
-        return curation.setStatus(nugget, requireNonNull(what.changed) - 1, status);
+
+        return curation.setStatus(nugget, requireNonNull(what.changed) - 1, requireNonNull(status));
     }
 }

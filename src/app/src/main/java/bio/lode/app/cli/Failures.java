@@ -2,6 +2,7 @@ package bio.lode.app.cli;
 
 import bio.lode.app.FileProblems;
 import bio.lode.app.Refusal;
+import bio.lode.app.report.Cells;
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.importers.input.UnreadableFileException;
 import java.io.IOException;
@@ -17,7 +18,7 @@ final class Failures {
         if (failure instanceof StandardOutput.Failure output && output.isBrokenPipe()) {
             return;
         }
-        err.println("lode: " + explain(failure));
+        err.println("lode: " + Cells.line(explain(failure)));
         if (verbose) {
             failure.printStackTrace(err);
         }

@@ -1,5 +1,7 @@
 package bio.lode.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import bio.lode.app.Refusal;
 import bio.lode.app.curation.Attempt;
 import bio.lode.app.curation.Things;
@@ -12,6 +14,7 @@ import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Nugget;
 import bio.lode.engine.hierarchy.GraphId;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,7 +26,7 @@ import picocli.CommandLine.Parameters;
 /** The edits of what is one thing and what is two, and of regions and sites. */
 final class IdentityEdit {
     private static final Pattern SPAN = Pattern.compile("\\s*([0-9]{1,9})\\s*(?:-|–|\\.\\.)\\s*([0-9]{1,9})\\s*");
-    private static final Pattern POSITION = Pattern.compile("\\s*\\p{Alpha}?([0-9]{1,9})\\s*");
+    private static final Pattern POSITION = Pattern.compile("\\s*(\\p{Alpha}?)([0-9]{1,9})\\s*");
 
     private IdentityEdit() {}
 
@@ -33,6 +36,18 @@ final class IdentityEdit {
             throw new Refusal("'" + text + "' is no span; write its first and last position, as in 60-152");
         }
         return new Span(Integer.parseInt(span.group(1)), Integer.parseInt(span.group(2)));
+    }
+
+    private static int position(String text, Entity.ResidueNode residue) {
+        Matcher position = POSITION.matcher(text);
+        if (!position.matches()) {
+            throw new Refusal("'" + text + "' is no position; write it as in 427 or Y427");
+        }
+        if (!residue.aminoAcids().contains(position.group(1).toUpperCase(Locale.ROOT))) {
+            throw new Refusal("a split moves %s, and cannot make it %s; to change the amino acid, replace the nugget"
+                    .formatted(residue.label(), text.strip()));
+        }
+        return Integer.parseInt(position.group(2));
     }
 
     @Command(
@@ -87,6 +102,14 @@ final class IdentityEdit {
         String span;
 
         @Override
+        public @Nullable String misuse() {
+            if (thing.equals("action")) {
+                return other == null && span == null ? null : "an action takes no --as or --span";
+            }
+            return other == null ? "say what the other is with --as" : null;
+        }
+
+        @Override
         Attempt<List<String>> edit(Corpus open, Curation curation) {
             List<GraphId> nuggets = ids.stream()
                     .map(id -> Things.nugget(open, id).id())
@@ -101,8 +124,9 @@ final class IdentityEdit {
         }
 
         private List<String> split(Curation curation, Entity entity, List<GraphId> nuggets) {
-            if (other == null || (span != null && !(entity instanceof Entity.PartNode))) {
-                throw new Refusal("say what the other is with --as; only a region or site takes a --span too");
+            String other = requireNonNull(this.other);
+            if (span != null && !(entity instanceof Entity.PartNode)) {
+                throw new Refusal("only a region or site takes a --span");
             }
             if (entity instanceof Entity.PartNode part) {
                 return curation.split(
@@ -111,11 +135,7 @@ final class IdentityEdit {
                         new Descriptor(List.of(other), List.of(), List.of(), span == null ? null : span(span), null));
             }
             if (entity instanceof Entity.ResidueNode residue) {
-                Matcher position = POSITION.matcher(other);
-                if (!position.matches()) {
-                    throw new Refusal("'" + other + "' is no position; write it as in 427 or Y427");
-                }
-                return curation.split(residue, nuggets, Integer.parseInt(position.group(1)));
+                return curation.split(residue, nuggets, position(other, residue));
             }
             return entity instanceof Entity.StateNode state
                     ? curation.split(state, nuggets, other)
@@ -140,7 +160,7 @@ final class IdentityEdit {
         }
     }
 
-    @Command(name = "rename", description = "Rename a region or site. It still answers to its former names.")
+    @Command(name = "rename", description = "Rename a region or site. Imports still find it by its sources' names.")
     static final class Rename extends OfPart {
         @Parameters(index = "2", paramLabel = "NAME", description = "Its new name.")
         String newName;

@@ -168,7 +168,7 @@ final class ImportCommand implements Subcommand {
         }
     }
 
-    private static void printRemarks(ImportAccount account, Invocation invocation) {
+    private void printRemarks(ImportAccount account, Invocation invocation) {
         for (Fate fate : List.of(Fate.SKIPPED, Fate.WARNING)) {
             List<String> lines = account.remarks().stream()
                     .filter(remark -> remark.fate() == fate)
@@ -178,7 +178,7 @@ final class ImportCommand implements Subcommand {
         }
         List<String> flags =
                 account.proteinFlags().stream().map(flag -> "warning: " + flag).toList();
-        Console.abridge(invocation, flags, "'lode list CORPUS flags' lists them all");
+        Console.abridge(invocation, flags, "'lode list " + corpus.name + " flags' lists them all");
     }
 
     private static String nameOf(Fate fate) {

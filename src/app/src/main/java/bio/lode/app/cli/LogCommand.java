@@ -36,6 +36,11 @@ final class LogCommand implements Subcommand {
     boolean json;
 
     @Override
+    public @Nullable String misuse() {
+        return thing != null && content != null ? "name a thing or a --content, not both" : null;
+    }
+
+    @Override
     public int run(Invocation invocation) {
         List<Past.Entry> entries = entries(invocation);
         if (entries.isEmpty()) {

@@ -47,13 +47,16 @@ final class MergeCommand implements Subcommand {
     Side preferred;
 
     @Override
+    public @Nullable String misuse() {
+        return Collections.disjoint(ours, theirs) ? null : "a conflict cannot be settled for both sides";
+    }
+
+    @Override
     public int run(Invocation invocation) {
-        if (!Collections.disjoint(ours, theirs)) {
-            throw new Refusal("a conflict cannot be settled for both sides");
-        }
+        List<String> named = Stream.concat(ours.stream(), theirs.stream()).toList();
         Changed<MergeOutcome> changed = invocation
                 .bean(Revising.class)
-                .merge(corpus.request(invocation), corpus.resolve(invocation, other), other, this::settle);
+                .merge(corpus.request(invocation), corpus.resolve(invocation, other), other, this::settle, named);
         if (changed.result() instanceof MergeOutcome.Conflicted conflicted) {
             for (Conflict conflict : conflicted.conflicts()) {
                 Stream.of(
@@ -65,6 +68,11 @@ final class MergeCommand implements Subcommand {
             throw new Refusal(
                     Cells.count(conflicted.conflicts().size(), "conflict")
                             + ", so nothing was changed. Settle each with --ours CONFLICT or --theirs CONFLICT, or all with --prefer ours or --prefer theirs");
+        }
+        if (changed.commit() == null) {
+            Console.print(
+                    invocation, "%s is part of %s already, so no commit was made.".formatted(other, corpus.branch));
+            return DONE;
         }
         Console.warn(invocation, ((MergeOutcome.Merged) changed.result()).warnings());
         return corpus.reportInFull(changed, invocation);

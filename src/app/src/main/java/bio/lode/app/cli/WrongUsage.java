@@ -32,7 +32,7 @@ final class WrongUsage {
                 err.println("Did you mean: " + similar + "?");
             }
         } else {
-            err.println("lode: " + mistake.getMessage());
+            err.println("lode: " + String.valueOf(mistake.getMessage()).replaceFirst("^Error: ", ""));
             UnmatchedArgumentException.printSuggestions(mistake, err);
         }
         err.println("See '" + name + " --help'.");

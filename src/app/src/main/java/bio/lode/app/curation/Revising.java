@@ -12,6 +12,7 @@ import bio.lode.engine.hierarchy.Delta;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,16 @@ public final class Revising {
             CommitInfo other,
             String name,
             Function<Conflict, Conflict.@Nullable Side> settlement) {
+        return merge(request, other, name, settlement, List.of());
+    }
+
+    /** The same, but refused unless the conflicts with these ids arise: a mistyped id must not leave one to a default. */
+    public Changed<MergeOutcome> merge(
+            CommitRequest request,
+            CommitInfo other,
+            String name,
+            Function<Conflict, Conflict.@Nullable Side> settlement,
+            List<String> expected) {
         Workspace workspace = corpora.workspace(request.corpus(), request.branch());
         Corpus theirs = corpora.openAt(request.corpus(), other);
         return workspace.commit(request.author(), request.message(), ours -> {
@@ -84,7 +95,16 @@ public final class Revising {
             if (bases.contains(other)) {
                 return Attempt.discarded(new MergeOutcome.Merged(List.of()));
             }
-            MergeOutcome outcome = Versions.merge(ours, theirs, commonBase(request.corpus(), bases), settlement);
+            Set<String> unseen = new TreeSet<>(expected);
+            MergeOutcome outcome = Versions.merge(ours, theirs, commonBase(request.corpus(), bases), conflict -> {
+                unseen.remove(conflict.id());
+                return settlement.apply(conflict);
+            });
+            if (outcome instanceof MergeOutcome.Merged && !unseen.isEmpty()) {
+                throw new Refusal(
+                        "this merge has no conflict %s, so nothing was changed. Merge without settling any to list them"
+                                .formatted(String.join(", ", unseen)));
+            }
             return outcome instanceof MergeOutcome.Merged
                     ? new Attempt<>(outcome, "Merge " + name + " into " + request.branch(), other.id())
                     : Attempt.discarded(outcome);
