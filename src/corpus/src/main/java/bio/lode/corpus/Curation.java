@@ -2,6 +2,7 @@ package bio.lode.corpus;
 
 import bio.lode.corpus.interaction.Descriptor;
 import bio.lode.corpus.interaction.Evidence;
+import bio.lode.corpus.interaction.Interaction;
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.corpus.interaction.Rate;
 import bio.lode.corpus.interaction.Span;
@@ -66,7 +67,8 @@ public final class Curation {
     }
 
     /**
-     * Puts another interaction in a nugget's place. The nugget keeps its id, and its rate unless the statement has one.
+     * Puts another interaction in a nugget's place. The nugget keeps its id, and its rate unless the statement has one
+     * or is another kind of reaction.
      *
      * @param keepEvidence whether the old evidence supports the new interaction too
      */
@@ -81,9 +83,11 @@ public final class Curation {
         statement.evidence().stream()
                 .filter(given -> !given.equals(Evidence.UNSOURCED))
                 .forEach(evidence::add);
-        Rate rate = statement.rate() != null ? statement.rate() : Claim.rateOf(old);
-        Claim.Verdict verdict = new Claim.Verdict(
-                statement.rate() == null ? Claim.Verdict.of(old).rate() : null, null);
+        boolean keepsRate =
+                statement.rate() == null && kindOf(old.get(0).readInteraction()) == kindOf(statement.interaction());
+        Rate rate = keepsRate ? Claim.rateOf(old) : statement.rate();
+        Claim.Verdict verdict =
+                new Claim.Verdict(keepsRate ? Claim.Verdict.of(old).rate() : null, null);
         Revision revision = without(List.of(nugget));
         claimsFor(
                         new Statement(
@@ -95,6 +99,13 @@ public final class Curation {
                         0)
                 .forEach(claim -> revision.add(claim.with(verdict), nugget));
         return revise(revision);
+    }
+
+    /** All modifications are of one kind. */
+    private static Class<?> kindOf(Interaction interaction) {
+        return interaction instanceof Interaction.Binding || interaction instanceof Interaction.Unbinding
+                ? interaction.getClass()
+                : Interaction.Modification.class;
     }
 
     /** Overrules the sources' rates; null leaves the nugget to the model's default. */

@@ -10,11 +10,9 @@ import bio.lode.corpus.internal.background.Role;
 import bio.lode.corpus.internal.draft.DraftNode;
 import bio.lode.corpus.internal.ruling.Digests;
 import bio.lode.corpus.internal.ruling.Ruling;
-import bio.lode.corpus.internal.ruling.Ruling.Decision;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Claim;
 import bio.lode.corpus.internal.storage.Entities;
-import bio.lode.corpus.internal.storage.Shelf;
 import bio.lode.corpus.nugget.Entity.PartNode;
 import bio.lode.corpus.nugget.Entity.StateNode;
 import bio.lode.corpus.nugget.Nugget;
@@ -26,7 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Rules on which nuggets work by one mechanism, by giving their actions a common label. */
 public final class ActionEdits {
@@ -40,48 +37,48 @@ public final class ActionEdits {
         this.rulings = new RulingDraft(hierarchy, actionGraph);
     }
 
-    /** Holds for all statements of the two actions, past and future. */
     public void merge(List<Nugget> nuggets) {
         List<NodeId> actions = actionsOf(nuggets);
         require(actions.size() == 2, "the two nuggets share their action already");
-        List<GraphId> affected = actions.stream()
-                .flatMap(action -> hierarchy.users(ACTION_GRAPH, action))
-                .distinct()
-                .toList();
-        pinPlacesOf(actions);
-        String label = labelFor(nuggets, true);
-        for (GraphId nugget : affected) {
+        label(usersOf(actions), labelFor(nuggets, true), nuggets, " work by one mechanism");
+    }
+
+    /** Whatever happens between the same places goes along, so that a binding keeps its unbinding. */
+    public void split(List<Nugget> nuggets) {
+        List<NodeId> actions = actionsOf(nuggets);
+        require(actions.size() == 1, "the nuggets do not share one action");
+        List<GraphId> users = usersOf(actions);
+        label(
+                nuggets.stream().map(Nugget::id).toList(),
+                labelFor(nuggets, false),
+                nuggets,
+                " is a mechanism of its own");
+        require(
+                !usersOf(actionsOf(nuggets)).containsAll(users),
+                "no nugget between other places shares this action, so there is nothing to split it from. Two ways of binding between the same places need a region or site each");
+    }
+
+    /** A label holds for all statements about the same places, since different wordings of one fact are one nugget. */
+    private void label(List<GraphId> labelled, String label, List<Nugget> named, String words) {
+        pinPlacesOf(actionsOf(named));
+        List<NodeId> actions = actionsOf(named);
+        for (GraphId nugget : labelled) {
             for (DraftNode.ActionName name : namesIn(nugget, actions)) {
-                Decision same = new Ruling.SameAction(name.name(), label);
-                // A split that came before outranks a ruling for all, so it is overruled too.
-                List<@Nullable String> scopes = new ArrayList<>(rulings.statementsOf(List.of(nugget)));
-                scopes.removeIf(scope -> Shelf.RULINGS
-                                .key(new Ruling(name.accession(), scope, same, null).key())
-                                .in(hierarchy)
-                        == null);
-                scopes.add(null);
-                rulings.rule(name.accession(), scopes, same, quoted(nuggets) + " work by one mechanism");
+                rulings.rule(
+                        name.accession(),
+                        RulingDraft.ALL_STATEMENTS,
+                        new Ruling.SameAction(name.name(), label),
+                        quoted(named) + words);
             }
         }
         rulings.apply();
     }
 
-    /** Holds for the statements of these nuggets only. */
-    public void split(List<Nugget> nuggets) {
-        List<NodeId> actions = actionsOf(nuggets);
-        require(actions.size() == 1, "the nuggets do not share one action");
-        pinPlacesOf(actions);
-        String label = labelFor(nuggets, false);
-        for (Nugget nugget : nuggets) {
-            for (DraftNode.ActionName name : namesIn(nugget.id(), actions)) {
-                rulings.rule(
-                        name.accession(),
-                        rulings.statementsOf(List.of(nugget.id())),
-                        new Ruling.SameAction(name.name(), label),
-                        quoted(nuggets) + " is a mechanism of its own");
-            }
-        }
-        rulings.apply();
+    private List<GraphId> usersOf(List<NodeId> actions) {
+        return actions.stream()
+                .flatMap(action -> hierarchy.users(ACTION_GRAPH, action))
+                .distinct()
+                .toList();
     }
 
     private List<NodeId> actionsOf(List<Nugget> nuggets) {
