@@ -39,7 +39,7 @@ class CliTest {
                 "lgo c         | Did you mean: lode log?",
                 "frobnicate    | 'frobnicate' is not a command",
                 "log           | CORPUS",
-                "log c d       | 'd'",
+                "log c d e     | 'e'",
                 "log c --jsno  | --json",
                 "help nothing  | nothing",
                 "log c --home= | --home"
