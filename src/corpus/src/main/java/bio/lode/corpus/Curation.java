@@ -2,12 +2,14 @@ package bio.lode.corpus;
 
 import bio.lode.corpus.interaction.Descriptor;
 import bio.lode.corpus.interaction.Evidence;
+import bio.lode.corpus.interaction.Interaction;
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.corpus.interaction.Rate;
 import bio.lode.corpus.interaction.Span;
 import bio.lode.corpus.interaction.Statement;
 import bio.lode.corpus.internal.aggregation.Reviser;
 import bio.lode.corpus.internal.background.Vocabulary;
+import bio.lode.corpus.internal.history.ActionEdits;
 import bio.lode.corpus.internal.history.IdentityEdits;
 import bio.lode.corpus.internal.history.LooseEnds;
 import bio.lode.corpus.internal.storage.ActionGraph;
@@ -65,7 +67,8 @@ public final class Curation {
     }
 
     /**
-     * Puts another interaction in a nugget's place. The nugget keeps its id, and its rate unless the statement has one.
+     * Puts another interaction in a nugget's place. The nugget keeps its id, and its rate unless the statement has one
+     * or is another kind of reaction.
      *
      * @param keepEvidence whether the old evidence supports the new interaction too
      */
@@ -80,7 +83,11 @@ public final class Curation {
         statement.evidence().stream()
                 .filter(given -> !given.equals(Evidence.UNSOURCED))
                 .forEach(evidence::add);
-        Rate rate = statement.rate() != null ? statement.rate() : Claim.rateOf(old);
+        boolean keepsRate =
+                statement.rate() == null && kindOf(old.get(0).readInteraction()) == kindOf(statement.interaction());
+        Rate rate = keepsRate ? Claim.rateOf(old) : statement.rate();
+        Claim.Verdict verdict =
+                new Claim.Verdict(keepsRate ? Claim.Verdict.of(old).rate() : null, null);
         Revision revision = without(List.of(nugget));
         claimsFor(
                         new Statement(
@@ -90,8 +97,15 @@ public final class Curation {
                                 statement.annotation(),
                                 evidence),
                         0)
-                .forEach(claim -> revision.add(claim, nugget));
+                .forEach(claim -> revision.add(claim.with(verdict), nugget));
         return revise(revision);
+    }
+
+    /** All modifications are of one kind. */
+    private static Class<?> kindOf(Interaction interaction) {
+        return interaction instanceof Interaction.Binding || interaction instanceof Interaction.Unbinding
+                ? interaction.getClass()
+                : Interaction.Modification.class;
     }
 
     /** Overrules the sources' rates; null leaves the nugget to the model's default. */
@@ -117,6 +131,9 @@ public final class Curation {
     }
 
     public List<String> addEvidence(GraphId nugget, Evidence evidence) {
+        if (evidence.withStatus(Evidence.Status.OBSERVED).addedBy(null, null).equals(Evidence.UNSOURCED)) {
+            throw new KnowledgeException("the evidence is empty; give a publication, a quotation or a source");
+        }
         List<Claim> claims = claimsOf(nugget);
         Revision revision = new Revision();
         if (claims.stream().noneMatch(claim -> claim.substance().evidence().equals(evidence.addedBy(null, null)))) {
@@ -135,7 +152,15 @@ public final class Curation {
         if (claimsOf(nugget).size() == 1) {
             throw new KnowledgeException("that is the nugget's only evidence; remove the nugget instead");
         }
-        return revise(new Revision().remove(claim, nugget));
+        // Evidence that came after a verdict does not carry it yet.
+        Claim.Verdict verdict = Claim.Verdict.of(claimsOf(nugget));
+        List<Claim> others =
+                claimsOf(nugget).stream().filter(other -> !other.equals(claim)).toList();
+        Revision revision = new Revision().remove(claim, nugget);
+        if (!Claim.Verdict.of(others).equals(verdict)) {
+            others.forEach(other -> revision.add(other.with(verdict), nugget));
+        }
+        return revise(revision);
     }
 
     public List<String> setStatus(GraphId nugget, int index, Evidence.Status status) {
@@ -161,7 +186,7 @@ public final class Curation {
 
     /** Makes the actions of two nuggets one mechanism, so that the partners of one place compete for it. */
     public List<String> mergeActions(GraphId nugget, GraphId other) {
-        return editIdentity(edits -> edits.joinActions(read(List.of(nugget, other)), true));
+        return change(() -> new ActionEdits(hierarchy, actionGraph).merge(read(List.of(nugget, other))));
     }
 
     /** In these nuggets the protein is another, which is named by accession or symbol. */
@@ -186,7 +211,7 @@ public final class Curation {
 
     /** Gives these nuggets, which share an action with others, an action of their own. */
     public List<String> splitAction(List<GraphId> nuggets) {
-        return editIdentity(edits -> edits.joinActions(read(nuggets), false));
+        return change(() -> new ActionEdits(hierarchy, actionGraph).split(read(nuggets)));
     }
 
     public List<String> locate(Entity.PartNode part, Span span) {
