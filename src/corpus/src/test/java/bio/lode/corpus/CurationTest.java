@@ -293,6 +293,19 @@ class CurationTest {
     }
 
     @Test
+    void aProteinThatARulingOnAnActionNamesIsNotMergedAway() {
+        GraphId withSrc = said(binds(EGFR.asActor(), SRC.asActor()));
+        curation.mergeActions(withSrc, said(binds(EGFR.asActor(), SHC1.asActor())));
+        said(binds(GRB2.asActor(), STAT3.asActor()));
+
+        assertThatThrownBy(() -> curation.merge(
+                        protein("GRB2").protoform(), protein("SRC").protoform()))
+                .hasMessageContaining("SRC has definitions or curated");
+        assertThat(curation.merge(protein("SRC").protoform(), protein("GRB2").protoform()))
+                .isEmpty();
+    }
+
+    @Test
     void locatingAnAmbiguousRegionSettlesIt() {
         said(binds(GRB2.through(region("SH3", 1, 58)), EGFR.asActor()));
         said(binds(GRB2.through(region("SH3", 156, 215)), EGFR.asActor()));

@@ -29,8 +29,7 @@ final class Contacts {
     private Port port(Entity place, NodeId bond, Entity partner) {
         boolean shared = place instanceof Entity.PartNode part && part.holdsOnePartner();
         return ports.computeIfAbsent(
-                new PortKey(place.id(), shared ? null : bond),
-                any -> new Port(place, shared ? null : partner, ports.size()));
+                new PortKey(place.id(), shared ? null : bond), any -> new Port(place, shared ? null : partner));
     }
 
     void make(Contact contact) {

@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Port {
     static final Comparator<Port> BY_CONTENT = comparing((Port port) -> port.place, Entity.BY_CONTENT)
-            .thenComparing(port -> port.partner, Comparator.nullsFirst(Entity.BY_CONTENT))
-            .thenComparing(port -> port.number);
+            .thenComparing(port -> port.partner, Comparator.nullsFirst(Entity.BY_CONTENT));
 
     final Entity place;
 
@@ -29,11 +28,7 @@ final class Port {
     /** The ports that a rule or an initial condition bonds it to. */
     final NavigableSet<Port> mates = new TreeSet<>(BY_CONTENT);
 
-    /** Tells apart two mechanisms between the same places. Ports are made in the order of their nuggets' content. */
-    private final int number;
-
-    Port(Entity place, @Nullable Entity partner, int number) {
-        this.number = number;
+    Port(Entity place, @Nullable Entity partner) {
         this.place = place;
         this.partner = partner;
     }

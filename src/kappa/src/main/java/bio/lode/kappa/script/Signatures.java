@@ -94,6 +94,14 @@ final class Signatures {
         if (partner == null) {
             return inFull && port.place instanceof Entity.PartNode part ? place + " " + part.kind() : place;
         }
+        // A curator may have made one mechanism of the bonds to several proteins.
+        List<String> partners = port.mates.stream()
+                .map(mate -> agent(mate.protoform()))
+                .distinct()
+                .toList();
+        if (partners.size() > 1) {
+            return place + " " + String.join(" ", partners);
+        }
         String partnerPlace = inFull && partner instanceof Entity.PartNode ? partner.label() : "";
         return place + " " + agent(partner.protoform().id()) + " " + partnerPlace;
     }

@@ -69,9 +69,9 @@ class LibraryExampleTest {
         assertThat(script.get()).contains("%agent: A(SH3_B, SH3_C)");
 
         corpus.curation("me", Instant.now()).mergeActions(ids.get(0), ids.get(1));
-        assertThat(script.get()).contains("%agent: A(SH3_B)");
+        assertThat(script.get()).contains("%agent: A(SH3_B_C)");
 
-        corpus.curation("me", Instant.now()).splitAction(List.of(ids.get(2)));
-        assertThat(script.get()).contains("%agent: A(SH3_B, SH3_B_2)");
+        corpus.curation("me", Instant.now()).splitAction(List.of(ids.get(1)));
+        assertThat(script.get()).contains("%agent: A(SH3_B, SH3_C)");
     }
 }

@@ -62,9 +62,10 @@ public final class IdentityEdits {
         if (absorbed instanceof ProtoformNode) {
             require(
                     Shelf.DEFINITIONS.about(hierarchy, accession).isEmpty()
-                            && Shelf.RULINGS.about(hierarchy, accession).isEmpty(),
+                            && Shelf.RULINGS.all(hierarchy).values().stream()
+                                    .noneMatch(ruling -> ruling.names(accession)),
                     absorbed.label()
-                            + " has definitions or curated parts, which would be lost; undefine or undo them first, or keep it and merge the other into it");
+                            + " has definitions or curated parts or actions, which would be lost; undefine or undo them first, or keep it and merge the other into it");
             rulings.rule(accession, ALL_STATEMENTS, new Ruling.SameProtein(accessionOf(kept)), words);
         } else {
             require(

@@ -5,6 +5,7 @@ import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.nugget.Kind;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,6 +100,15 @@ public record Ruling(
             }
             return pin == null ? "" : "#" + pin;
         }
+    }
+
+    /** Whether it is about the protein, or about an action in which that takes part. */
+    public boolean names(String protein) {
+        return accession.equals(protein)
+                || (decision instanceof SameAction same
+                        && Pattern.compile("[\\[ ]" + Pattern.quote(protein) + "[#@,\\]]")
+                                .matcher(same.action())
+                                .find());
     }
 
     /** Its name on its shelf. */
