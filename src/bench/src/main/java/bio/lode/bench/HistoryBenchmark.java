@@ -19,8 +19,8 @@ import java.util.Locale;
 /** Times the commit of one interaction, and its undo after a later commit, on a small and a large open corpus. */
 final class HistoryBenchmark {
     private static final List<Integer> SIZES = List.of(1_000, 100_000);
-    private static final int WARM_UP = 300;
-    private static final int ROUNDS = 300;
+    private static final int WARM_UP = 200;
+    private static final int ROUNDS = 200;
 
     /** Past every synthetic residue and domain, so that each commit brings a site of its own. */
     private static final int FREE_POSITION = 2000;

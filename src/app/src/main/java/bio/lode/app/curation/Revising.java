@@ -35,9 +35,7 @@ public final class Revising {
         String name = workspace.name;
         Delta delta = store.delta(name, commit.id());
         return workspace.commit(author, message, corpus -> {
-            boolean isHead = commit.id().equals(workspace.head());
-            if (!isHead
-                    && !store.mergeBases(name, workspace.head(), commit.id()).contains(commit)) {
+            if (!store.descendsFrom(name, workspace.head(), commit.id())) {
                 throw new Refusal(
                         "the commit %s is not on the branch %s".formatted(commit.shortId(), workspace.branch));
             }

@@ -58,6 +58,18 @@ final class Ancestry {
         return best.stream().map(commits).sorted(NEWEST_FIRST).toList();
     }
 
+    /** Looks at the nearest ancestors first. */
+    boolean reaches(String tip, String ancestor) {
+        Set<String> seen = new HashSet<>(List.of(tip));
+        Queue<String> unvisited = new ArrayDeque<>(seen);
+        while (!seen.contains(ancestor) && !unvisited.isEmpty()) {
+            commits.apply(unvisited.remove()).parents().stream()
+                    .filter(seen::add)
+                    .forEach(unvisited::add);
+        }
+        return seen.contains(ancestor);
+    }
+
     /** For the tips and each of their ancestors, its number of children among them. */
     private Map<String, Integer> childCounts(Collection<String> tips) {
         Map<String, Integer> counts = new HashMap<>();

@@ -150,6 +150,13 @@ public final class Store {
         return read(corpus, history -> history.ancestry().of(List.of(history.known(commitId))));
     }
 
+    /** Whether a commit is the other or comes after it. If so, this reads only the commits that are as near as that. */
+    public boolean descendsFrom(String corpus, String commitId, String ancestorId) {
+        return read(
+                corpus,
+                history -> new Ancestry(id -> history.commit(id).info()).reaches(history.known(commitId), ancestorId));
+    }
+
     /** The best common ancestors, newest first; several after criss-cross merges. A commit is its own ancestor. */
     public List<CommitInfo> mergeBases(String corpus, String commitA, String commitB) {
         return read(corpus, history -> history.ancestry().mergeBases(history.known(commitA), history.known(commitB)));
