@@ -2,7 +2,7 @@ package bio.lode.app.access;
 
 import bio.lode.app.Refusal;
 import bio.lode.app.store.Catalogue;
-import bio.lode.app.store.Keyring;
+import bio.lode.app.store.accounts.Keyring;
 import jakarta.inject.Singleton;
 import java.text.Normalizer;
 import java.time.Duration;

@@ -6,7 +6,7 @@ import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIS
 import bio.lode.app.Home;
 import bio.lode.app.cli.parts.Invocation;
 import bio.lode.app.cli.parts.Subcommand;
-import bio.lode.app.store.UnknownOutcome;
+import bio.lode.app.store.database.UnknownOutcome;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,6 +1,6 @@
 package bio.lode.app.curation;
 
-import bio.lode.app.store.CommitInfo;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.corpus.history.Difference;
 import java.util.List;
 import java.util.function.Supplier;

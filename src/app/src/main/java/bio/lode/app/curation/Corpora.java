@@ -2,12 +2,12 @@ package bio.lode.app.curation;
 
 import bio.lode.app.Memory;
 import bio.lode.app.Refusal;
-import bio.lode.app.store.BranchInfo;
 import bio.lode.app.store.Catalogue;
 import bio.lode.app.store.Checkout;
-import bio.lode.app.store.CommitInfo;
-import bio.lode.app.store.CorpusInfo;
 import bio.lode.app.store.Store;
+import bio.lode.app.store.history.BranchInfo;
+import bio.lode.app.store.history.CommitInfo;
+import bio.lode.app.store.history.CorpusInfo;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.CorpusIndex;
 import bio.lode.corpus.Versions;

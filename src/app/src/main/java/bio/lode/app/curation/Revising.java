@@ -1,8 +1,8 @@
 package bio.lode.app.curation;
 
 import bio.lode.app.Refusal;
-import bio.lode.app.store.CommitInfo;
 import bio.lode.app.store.Store;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.Versions;
 import bio.lode.corpus.history.Conflict;

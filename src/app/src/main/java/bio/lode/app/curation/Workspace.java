@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import bio.lode.app.Refusal;
 import bio.lode.app.store.Checkout;
-import bio.lode.app.store.CommitInfo;
 import bio.lode.app.store.Store;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.CorpusIndex;
 import bio.lode.corpus.Versions;

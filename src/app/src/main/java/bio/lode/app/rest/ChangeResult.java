@@ -1,7 +1,7 @@
 package bio.lode.app.rest;
 
 import bio.lode.app.curation.Changed;
-import bio.lode.app.store.CommitInfo;
+import bio.lode.app.store.history.CommitInfo;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

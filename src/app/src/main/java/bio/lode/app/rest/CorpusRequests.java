@@ -7,7 +7,7 @@ import bio.lode.app.curation.CommitRequest;
 import bio.lode.app.curation.Corpora;
 import bio.lode.app.curation.Past;
 import bio.lode.app.editing.CorpusEdit;
-import bio.lode.app.store.CommitInfo;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.CorpusIndex;
 import jakarta.inject.Singleton;

@@ -3,7 +3,7 @@ package bio.lode.app.server;
 import bio.lode.app.FileProblems;
 import bio.lode.app.Memory;
 import bio.lode.app.Refusal;
-import bio.lode.app.store.UnknownOutcome;
+import bio.lode.app.store.database.UnknownOutcome;
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.importers.input.UnreadableFileException;
 import bio.lode.importers.reference.LibraryException;

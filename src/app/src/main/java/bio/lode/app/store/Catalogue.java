@@ -6,6 +6,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import bio.lode.app.Refusal;
+import bio.lode.app.store.database.Database;
+import bio.lode.app.store.database.PortableSql;
+import bio.lode.app.store.history.AllowedNames;
+import bio.lode.app.store.history.CorpusInfo;
+import bio.lode.app.store.history.CorpusRow;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;

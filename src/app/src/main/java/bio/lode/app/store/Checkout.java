@@ -1,5 +1,6 @@
 package bio.lode.app.store;
 
+import bio.lode.app.store.deltas.Footprint;
 import bio.lode.engine.hierarchy.Hierarchy;
 import org.jspecify.annotations.Nullable;
 

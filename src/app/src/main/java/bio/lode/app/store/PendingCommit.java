@@ -1,6 +1,14 @@
 package bio.lode.app.store;
 
 import bio.lode.app.Refusal;
+import bio.lode.app.store.deltas.Blobs;
+import bio.lode.app.store.deltas.ReplayCost;
+import bio.lode.app.store.history.BranchRow;
+import bio.lode.app.store.history.CommitInfo;
+import bio.lode.app.store.history.CommitKey;
+import bio.lode.app.store.history.CommitRow;
+import bio.lode.app.store.history.CorpusRow;
+import bio.lode.app.store.history.SnapshotRow;
 import bio.lode.engine.hierarchy.Delta;
 import java.time.Instant;
 import java.util.List;
@@ -21,10 +29,9 @@ final class PendingCommit {
             throw new Refusal("the change takes more than 500 MB, which one commit cannot hold. Make it in parts");
         }
         commit = CommitRow.of(checkout.position().corpusId(), parents, author, time, message, blob);
-        Position reached =
-                checkout.position().after(commit.key.commitId(), delta).withoutBadSnapshots();
+        Position reached = checkout.position().after(commit.id(), delta).withoutBadSnapshots();
         boolean due = reached.cost().callsForSnapshot();
-        snapshot = due ? SnapshotRow.of(commit.key, checkout.branch, state(checkout, reached)) : Optional.empty();
+        snapshot = due ? SnapshotRow.of(commit.key(), checkout.branch, state(checkout, reached)) : Optional.empty();
         next = due ? reached.afterSnapshot() : reached;
     }
 
@@ -43,7 +50,7 @@ final class PendingCommit {
 
     /** Within a transaction. */
     boolean isStored() {
-        return CommitRow.exists(commit.key);
+        return CommitRow.exists(commit.key());
     }
 
     /** Moves the checkout on, once the transaction is known to have been committed. */
@@ -64,7 +71,7 @@ final class PendingCommit {
         BranchRow.Key branch = new BranchRow.Key(next.corpusId(), checkout.branch);
         String head = checkout.head();
         return head != null
-                ? BranchRow.move(branch, head, commit.key.commitId())
-                : CorpusRow.claim(next.corpusId(), checkout.corpus) && BranchRow.claim(branch, commit.key.commitId());
+                ? BranchRow.move(branch, head, commit.id())
+                : CorpusRow.claim(next.corpusId(), checkout.corpus) && BranchRow.claim(branch, commit.id());
     }
 }

@@ -1,5 +1,6 @@
 package bio.lode.app.store;
 
+import bio.lode.app.store.deltas.ReplayCost;
 import bio.lode.engine.hierarchy.Delta;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,12 @@
 package bio.lode.app.store;
 
+import bio.lode.app.store.deltas.Blobs;
+import bio.lode.app.store.deltas.Damage;
+import bio.lode.app.store.deltas.Footprint;
+import bio.lode.app.store.deltas.ReplayCost;
+import bio.lode.app.store.history.CommitRow;
+import bio.lode.app.store.history.History;
+import bio.lode.app.store.history.SnapshotRow;
 import bio.lode.engine.hierarchy.Delta;
 import bio.lode.engine.hierarchy.Hierarchy;
 import java.util.ArrayDeque;
@@ -20,19 +27,19 @@ final class StateReplay {
 
     Checkout checkOut(String branch) {
         Hierarchy hierarchy = Footprint.guardedHierarchy();
-        return new Checkout(history.corpus.name, branch, hierarchy, build(history.head(branch), hierarchy));
+        return new Checkout(history.corpusName(), branch, hierarchy, build(history.head(branch), hierarchy));
     }
 
     /** Follows first parents back to a good snapshot or to the start, and replays into an empty hierarchy. */
     Position build(String commitId, Hierarchy hierarchy) {
-        Set<String> snapshots = SnapshotRow.commitIds(history.corpus.id);
+        Set<String> snapshots = SnapshotRow.commitIds(history.corpusId());
         List<String> bad = new ArrayList<>();
         Deque<CommitRow> toReplay = new ArrayDeque<>();
         ReplayCost cost = ReplayCost.NONE;
         String id = commitId;
         while (id != null) {
             CommitRow commit = history.commit(id);
-            SnapshotRow snapshot = snapshots.contains(id) ? SnapshotRow.findById(commit.key) : null;
+            SnapshotRow snapshot = snapshots.contains(id) ? SnapshotRow.findById(commit.key()) : null;
             if (snapshot != null) {
                 try {
                     cost = snapshot.restore(hierarchy);
@@ -42,9 +49,9 @@ final class StateReplay {
                 }
             }
             toReplay.push(commit);
-            id = commit.firstParent;
+            id = commit.firstParent();
         }
-        Position position = new Position(history.corpus.id, id, cost, bad);
+        Position position = new Position(history.corpusId(), id, cost, bad);
         for (CommitRow commit : toReplay) {
             position = replay(commit, history.delta(commit), position, hierarchy);
         }
@@ -55,17 +62,17 @@ final class StateReplay {
     boolean catchUp(Checkout checkout, Consumer<Delta> applied) {
         String head = history.head(checkout.branch);
         Optional<Deque<CommitRow>> lacking = Optional.ofNullable(checkout.head())
-                .filter(own -> checkout.position().corpusId().equals(history.corpus.id))
+                .filter(own -> checkout.position().corpusId().equals(history.corpusId()))
                 .flatMap(own -> between(own, head));
         if (lacking.isEmpty()) {
             rebuild(checkout, head);
             return false;
         }
-        Set<String> snapshots = lacking.get().isEmpty() ? Set.of() : SnapshotRow.commitIds(history.corpus.id);
+        Set<String> snapshots = lacking.get().isEmpty() ? Set.of() : SnapshotRow.commitIds(history.corpusId());
         for (CommitRow commit : lacking.get()) {
             Delta delta = history.delta(commit);
             Position next = replay(commit, delta, checkout.position(), checkout.hierarchy());
-            checkout.moveTo(snapshots.contains(commit.key.commitId()) ? next.afterSnapshot() : next);
+            checkout.moveTo(snapshots.contains(commit.id()) ? next.afterSnapshot() : next);
             applied.accept(delta);
         }
         return true;
@@ -74,7 +81,7 @@ final class StateReplay {
     /** Oldest first; empty if first parents do not lead from the newer commit to the older. */
     private Optional<Deque<CommitRow>> between(String older, String newer) {
         Deque<CommitRow> commits = new ArrayDeque<>();
-        for (String id = newer; !older.equals(id); id = commits.element().firstParent) {
+        for (String id = newer; !older.equals(id); id = commits.element().firstParent()) {
             if (id == null) {
                 return Optional.empty();
             }
@@ -96,8 +103,8 @@ final class StateReplay {
         try {
             Blobs.apply(delta, hierarchy, "its parent");
         } catch (Damage damage) {
-            throw damage.refusal(history.corpus.name, commit.key.commitId());
+            throw damage.refusal(history.corpusName(), commit.id());
         }
-        return position.after(commit.key.commitId(), delta);
+        return position.after(commit.id(), delta);
     }
 }

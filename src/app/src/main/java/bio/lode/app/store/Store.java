@@ -1,6 +1,21 @@
 package bio.lode.app.store;
 
 import bio.lode.app.Refusal;
+import bio.lode.app.store.archive.Archive;
+import bio.lode.app.store.archive.ArchiveImport;
+import bio.lode.app.store.archive.ArchiveWriter;
+import bio.lode.app.store.database.Database;
+import bio.lode.app.store.deltas.Footprint;
+import bio.lode.app.store.history.AllowedNames;
+import bio.lode.app.store.history.Ancestry;
+import bio.lode.app.store.history.BranchInfo;
+import bio.lode.app.store.history.BranchRow;
+import bio.lode.app.store.history.CommitInfo;
+import bio.lode.app.store.history.CommitKey;
+import bio.lode.app.store.history.CorpusRow;
+import bio.lode.app.store.history.History;
+import bio.lode.app.store.history.HistoryAudit;
+import bio.lode.app.store.history.Revisions;
 import bio.lode.engine.hierarchy.Delta;
 import bio.lode.engine.hierarchy.Hierarchy;
 import jakarta.inject.Singleton;
@@ -27,7 +42,7 @@ import java.util.stream.Stream;
 @Singleton
 public final class Store {
     /** The branch that a corpus starts with. */
-    public static final String MAIN = "main";
+    public static final String MAIN = AllowedNames.MAIN;
 
     /** How many of a file's first bytes {@link #isArchive} needs. */
     public static final int ARCHIVE_MAGIC_LENGTH = Archive.MAGIC.length;
@@ -113,7 +128,7 @@ public final class Store {
         Position position = checkout.position();
         return read(
                 checkout.corpus,
-                history -> history.corpus.id.equals(position.corpusId())
+                history -> history.corpusId().equals(position.corpusId())
                         && history.head(checkout.branch).equals(position.head()));
     }
 
@@ -141,7 +156,7 @@ public final class Store {
 
     /** Its commits stay, and are still found by their ids. */
     public void deleteBranch(String corpus, String name) {
-        BranchRow.Key branch = read(corpus, history -> new BranchRow.Key(history.corpus.id, name));
+        BranchRow.Key branch = read(corpus, history -> new BranchRow.Key(history.corpusId(), name));
         if (name.equals(MAIN)) {
             throw new Refusal("the branch 'main' cannot be deleted. To take its changes back, roll it back");
         }
@@ -196,7 +211,7 @@ public final class Store {
 
     /** Checks every checksum, parent link, head and snapshot, and says what is wrong. */
     public List<String> faults(String corpus) {
-        return read(corpus, history -> HistoryAudit.faults(history.corpus));
+        return read(corpus, HistoryAudit::faults);
     }
 
     /**

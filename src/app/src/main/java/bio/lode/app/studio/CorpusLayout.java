@@ -3,7 +3,7 @@ package bio.lode.app.studio;
 import static java.util.Comparator.comparing;
 
 import bio.lode.app.access.Role;
-import bio.lode.app.store.BranchInfo;
+import bio.lode.app.store.history.BranchInfo;
 import bio.lode.app.studio.parts.Parts;
 import bio.lode.app.studio.parts.Polling;
 import com.vaadin.flow.component.html.Div;

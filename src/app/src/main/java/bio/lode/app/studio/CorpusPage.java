@@ -5,7 +5,7 @@ import bio.lode.app.curation.Changed;
 import bio.lode.app.curation.CommitRequest;
 import bio.lode.app.curation.Derived;
 import bio.lode.app.editing.CorpusEdit;
-import bio.lode.app.store.CommitInfo;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.app.studio.parts.Notices;
 import bio.lode.app.studio.parts.Polling;
 import bio.lode.corpus.Corpus;

@@ -1,6 +1,6 @@
 package bio.lode.app.transfer;
 
-import bio.lode.app.store.CommitInfo;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.corpus.transfer.TransferReport;
 import bio.lode.corpus.transfer.TransferReport.Fate;
 import java.util.List;

@@ -2,7 +2,7 @@ package bio.lode.app.cli;
 
 import bio.lode.app.Home;
 import bio.lode.app.boot.Container;
-import bio.lode.app.store.Arrangements;
+import bio.lode.app.store.arrangements.Arrangements;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bio.lode.app.Refusal;
+import bio.lode.app.store.archive.Archive;
+import bio.lode.app.store.deltas.Blobs;
+import bio.lode.app.store.history.BranchInfo;
 import bio.lode.engine.hierarchy.Delta;
 import bio.lode.engine.hierarchy.Hierarchy;
 import io.quarkus.test.junit.QuarkusTest;

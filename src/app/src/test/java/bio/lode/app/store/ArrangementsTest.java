@@ -2,7 +2,8 @@ package bio.lode.app.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bio.lode.app.store.Arrangements.Placement;
+import bio.lode.app.store.arrangements.Arrangements;
+import bio.lode.app.store.arrangements.Arrangements.Placement;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.Map;

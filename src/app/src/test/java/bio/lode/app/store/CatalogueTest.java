@@ -2,6 +2,7 @@ package bio.lode.app.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bio.lode.app.store.history.CorpusInfo;
 import bio.lode.engine.hierarchy.Hierarchy;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bio.lode.app.Refusal;
+import bio.lode.app.store.deltas.Blobs;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.OutputStream;
 import java.sql.SQLException;

@@ -2,6 +2,8 @@ package bio.lode.app.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bio.lode.app.store.database.Database;
+import bio.lode.app.store.database.PortableSql;
 import bio.lode.engine.hierarchy.Delta;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;

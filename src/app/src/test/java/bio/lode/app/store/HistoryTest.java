@@ -2,6 +2,8 @@ package bio.lode.app.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bio.lode.app.store.history.BranchInfo;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.engine.hierarchy.Delta;
 import bio.lode.engine.hierarchy.GraphId;
 import io.quarkus.test.junit.QuarkusTest;

@@ -2,8 +2,9 @@ package bio.lode.app.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bio.lode.app.store.Keyring.Credential;
-import bio.lode.app.store.Keyring.StoredAccount;
+import bio.lode.app.store.accounts.Keyring;
+import bio.lode.app.store.accounts.Keyring.Credential;
+import bio.lode.app.store.accounts.Keyring.StoredAccount;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.time.Instant;

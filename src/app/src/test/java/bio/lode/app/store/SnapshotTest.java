@@ -3,6 +3,8 @@ package bio.lode.app.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import bio.lode.app.store.deltas.Blobs;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.engine.hierarchy.Delta;
 import io.quarkus.test.junit.QuarkusTest;
 import java.sql.SQLException;

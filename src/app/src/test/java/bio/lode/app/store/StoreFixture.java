@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import bio.lode.app.Home;
 import bio.lode.app.Refusal;
 import bio.lode.app.Sql;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.Change;

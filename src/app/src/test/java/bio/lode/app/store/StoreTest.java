@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bio.lode.app.Refusal;
+import bio.lode.app.store.database.Database;
+import bio.lode.app.store.database.PortableSql;
+import bio.lode.app.store.database.SchemaVersion;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.engine.hierarchy.Delta;
 import bio.lode.engine.hierarchy.GraphId;
 import io.quarkus.test.junit.QuarkusTest;

@@ -1,5 +1,7 @@
 package bio.lode.app.store;
 
+import bio.lode.app.store.archive.Archive;
+import bio.lode.app.store.database.SchemaVersion;
 import bio.lode.engine.hierarchy.Delta;
 import bio.lode.engine.storage.DeltaCodec;
 import java.util.List;

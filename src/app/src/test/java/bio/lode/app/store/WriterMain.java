@@ -4,6 +4,7 @@ import bio.lode.app.Home;
 import bio.lode.app.PostgresUrl;
 import bio.lode.app.Refusal;
 import bio.lode.app.boot.Container;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.hierarchy.Change;
 import bio.lode.engine.hierarchy.Delta;

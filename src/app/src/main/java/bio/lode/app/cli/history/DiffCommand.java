@@ -7,7 +7,7 @@ import bio.lode.app.cli.parts.Invocation;
 import bio.lode.app.cli.parts.Subcommand;
 import bio.lode.app.cli.parts.VersionOptions;
 import bio.lode.app.curation.Past;
-import bio.lode.app.store.CommitInfo;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.corpus.history.Difference;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import bio.lode.app.cli.parts.CorpusToChange;
 import bio.lode.app.cli.parts.Invocation;
 import bio.lode.app.cli.parts.Subcommand;
 import bio.lode.app.curation.Revising;
-import bio.lode.app.store.CommitInfo;
+import bio.lode.app.store.history.CommitInfo;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -10,7 +10,7 @@ import bio.lode.app.curation.Corpora;
 import bio.lode.app.curation.Revising;
 import bio.lode.app.curation.Workspace;
 import bio.lode.app.report.Cells;
-import bio.lode.app.store.CommitInfo;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.corpus.history.Dependency;
 import java.util.ArrayList;
 import java.util.List;

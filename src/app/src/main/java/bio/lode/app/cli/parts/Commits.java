@@ -1,7 +1,7 @@
 package bio.lode.app.cli.parts;
 
 import bio.lode.app.curation.Past;
-import bio.lode.app.store.CommitInfo;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.corpus.history.Difference;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;

@@ -2,8 +2,8 @@ package bio.lode.app.cli.parts;
 
 import bio.lode.app.curation.Corpora;
 import bio.lode.app.curation.Past;
-import bio.lode.app.store.CommitInfo;
 import bio.lode.app.store.Store;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.corpus.Corpus;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

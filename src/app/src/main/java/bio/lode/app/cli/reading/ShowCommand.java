@@ -9,7 +9,7 @@ import bio.lode.app.cli.parts.Subcommand;
 import bio.lode.app.curation.Past;
 import bio.lode.app.curation.Things;
 import bio.lode.app.report.Descriptions;
-import bio.lode.app.store.CommitInfo;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.model.Product;
 import bio.lode.corpus.nugget.Anatomy;

@@ -5,7 +5,7 @@ import bio.lode.app.cli.parts.Console;
 import bio.lode.app.cli.parts.Invocation;
 import bio.lode.app.cli.parts.Subcommand;
 import bio.lode.app.store.Catalogue;
-import bio.lode.app.store.CorpusInfo;
+import bio.lode.app.store.history.CorpusInfo;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -9,7 +9,7 @@ import bio.lode.app.curation.Corpora;
 import bio.lode.app.rest.Page;
 import bio.lode.app.rest.Paging;
 import bio.lode.app.store.Catalogue;
-import bio.lode.app.store.CorpusInfo;
+import bio.lode.app.store.history.CorpusInfo;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;

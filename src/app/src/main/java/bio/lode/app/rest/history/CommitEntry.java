@@ -1,6 +1,6 @@
 package bio.lode.app.rest.history;
 
-import bio.lode.app.store.CommitInfo;
+import bio.lode.app.store.history.CommitInfo;
 import java.time.Instant;
 import java.util.List;
 

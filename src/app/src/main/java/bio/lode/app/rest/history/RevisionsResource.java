@@ -16,7 +16,7 @@ import bio.lode.app.rest.ChangeResult;
 import bio.lode.app.rest.CorpusRequests;
 import bio.lode.app.rest.Replies;
 import bio.lode.app.server.Problem;
-import bio.lode.app.store.CommitInfo;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.corpus.history.Conflict;
 import bio.lode.corpus.history.Dependency;
 import bio.lode.corpus.history.MergeOutcome;

@@ -12,7 +12,7 @@ import bio.lode.app.rest.JobEntry;
 import bio.lode.app.rest.Replies;
 import bio.lode.app.rest.ScriptParams;
 import bio.lode.app.rest.VersionParams;
-import bio.lode.app.store.CommitInfo;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.kappa.script.Assumption;
 import bio.lode.kappa.script.Script;
 import jakarta.ws.rs.BeanParam;

@@ -3,7 +3,7 @@ package bio.lode.app.studio.corpora;
 import bio.lode.app.Refusal;
 import bio.lode.app.access.Role;
 import bio.lode.app.store.Catalogue;
-import bio.lode.app.store.CorpusInfo;
+import bio.lode.app.store.history.CorpusInfo;
 import bio.lode.app.studio.CorpusBranch;
 import bio.lode.app.studio.Studio;
 import bio.lode.app.studio.parts.FileDrop;

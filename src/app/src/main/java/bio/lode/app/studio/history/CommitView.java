@@ -2,7 +2,7 @@ package bio.lode.app.studio.history;
 
 import bio.lode.app.curation.Past;
 import bio.lode.app.curation.Revising;
-import bio.lode.app.store.CommitInfo;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.app.studio.CorpusBranch;
 import bio.lode.app.studio.CorpusLayout;
 import bio.lode.app.studio.Studio;

@@ -1,6 +1,6 @@
 package bio.lode.app.studio.history;
 
-import bio.lode.app.store.CommitInfo;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.app.studio.CorpusBranch;
 import bio.lode.app.studio.parts.PagedLines;
 import bio.lode.app.studio.parts.Parts;

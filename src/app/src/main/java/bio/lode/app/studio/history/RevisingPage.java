@@ -6,7 +6,7 @@ import bio.lode.app.access.Role;
 import bio.lode.app.curation.Changed;
 import bio.lode.app.curation.CommitRequest;
 import bio.lode.app.curation.Revising;
-import bio.lode.app.store.CommitInfo;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.app.studio.CorpusBranch;
 import bio.lode.app.studio.CorpusPage;
 import bio.lode.app.studio.Studio;

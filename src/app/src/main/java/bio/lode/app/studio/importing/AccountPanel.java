@@ -3,7 +3,7 @@ package bio.lode.app.studio.importing;
 import bio.lode.app.importing.FileAccount;
 import bio.lode.app.importing.ImportAccount;
 import bio.lode.app.report.Cells;
-import bio.lode.app.store.CommitInfo;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.app.studio.CorpusBranch;
 import bio.lode.app.studio.parts.Download;
 import bio.lode.app.studio.parts.PageWords;

@@ -3,7 +3,7 @@ package bio.lode.app.studio.importing;
 import bio.lode.app.importing.ImportAccount;
 import bio.lode.app.importing.ImportReport;
 import bio.lode.app.jobs.Job;
-import bio.lode.app.store.CommitInfo;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.app.studio.parts.UploadedFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -4,7 +4,7 @@ import bio.lode.app.browsing.CorpusSearch;
 import bio.lode.app.browsing.ProteinNetwork;
 import bio.lode.app.browsing.Rows;
 import bio.lode.app.report.Descriptions;
-import bio.lode.app.store.Arrangements;
+import bio.lode.app.store.arrangements.Arrangements;
 import bio.lode.app.studio.listing.SentenceList;
 import bio.lode.app.studio.parts.FormDialog;
 import bio.lode.app.studio.parts.GraphView;

@@ -3,7 +3,7 @@ package bio.lode.app.studio.overview;
 import bio.lode.app.browsing.CorpusSearch;
 import bio.lode.app.browsing.ProteinNetwork;
 import bio.lode.app.grounding.Grounding;
-import bio.lode.app.store.Arrangements;
+import bio.lode.app.store.arrangements.Arrangements;
 import bio.lode.app.studio.CorpusBranch;
 import bio.lode.app.studio.CorpusLayout;
 import bio.lode.app.studio.CorpusPage;

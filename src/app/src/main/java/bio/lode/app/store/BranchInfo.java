@@ -1,4 +1,0 @@
-package bio.lode.app.store;
-
-/** A branch, and the id of its newest commit. */
-public record BranchInfo(String name, String head) {}

@@ -1,0 +1,4 @@
+package bio.lode.app.store.history;
+
+/** A branch, and the id of its newest commit. */
+public record BranchInfo(String name, String head) {}
