@@ -45,7 +45,7 @@ public final class Store {
     public static final String MAIN = AllowedNames.MAIN;
 
     /** How many of a file's first bytes {@link #isArchive} needs. */
-    public static final int ARCHIVE_MAGIC_LENGTH = Archive.MAGIC.length;
+    public static final int ARCHIVE_MAGIC_LENGTH = Archive.MAGIC_LENGTH;
 
     private final Database database;
 

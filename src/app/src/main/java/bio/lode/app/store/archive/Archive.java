@@ -8,8 +8,9 @@ import java.util.List;
 /** The constants of the file that holds a corpus with its whole history. docs/store.md describes the format. */
 public final class Archive {
     /** As in PNG: the first byte is no text, and the line ends show a transfer that has changed them. */
-    public static final byte[] MAGIC = {(byte) 0x89, 'L', 'O', 'D', 'E', 'A', 'R', 'C', '\r', '\n', 0x1a, '\n'};
+    static final byte[] MAGIC = {(byte) 0x89, 'L', 'O', 'D', 'E', 'A', 'R', 'C', '\r', '\n', 0x1a, '\n'};
 
+    public static final int MAGIC_LENGTH = MAGIC.length;
     public static final int VERSION = 1;
 
     private Archive() {}
