@@ -2,7 +2,7 @@ package bio.lode.importers;
 
 import static java.util.stream.Collectors.joining;
 
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import bio.lode.importers.biopax.internal.BiopaxFormat;
 import bio.lode.importers.indra.internal.IndraFormat;
 import bio.lode.importers.input.Document;

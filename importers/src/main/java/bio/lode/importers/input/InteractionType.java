@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import bio.lode.corpus.interaction.Interaction;
 import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.State;
-import bio.lode.corpus.nugget.StateWords;
+import bio.lode.corpus.internal.words.StateWords;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;

@@ -2,7 +2,7 @@ package bio.lode.importers.mechanism;
 
 import bio.lode.corpus.mechanism.DomainFamily;
 import bio.lode.corpus.mechanism.DomainMechanism;
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import bio.lode.importers.input.Input;
 import bio.lode.importers.input.Place;
 import bio.lode.importers.input.Placed;

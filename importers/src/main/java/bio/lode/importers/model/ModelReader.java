@@ -8,7 +8,7 @@ import bio.lode.corpus.model.Model.Observable;
 import bio.lode.corpus.model.Model.Rates;
 import bio.lode.corpus.model.Model.Selection;
 import bio.lode.corpus.model.Scope;
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import bio.lode.importers.input.Input;
 import bio.lode.importers.input.Place;
 import bio.lode.importers.input.UnreadableFileException;

@@ -2,7 +2,7 @@ package bio.lode.importers.product;
 
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.corpus.model.ProductRequest;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import bio.lode.importers.drafting.internal.Symbols;
 import bio.lode.importers.input.Document;
 import bio.lode.importers.input.Input;

@@ -2,7 +2,7 @@ package bio.lode.importers.reference;
 
 import bio.lode.corpus.grounding.ProteinFacts;
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.interaction.Accessions;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.importers.anatomy.internal.Isoforms;
 import bio.lode.importers.anatomy.internal.Succession;
 import bio.lode.importers.http.internal.Patience;

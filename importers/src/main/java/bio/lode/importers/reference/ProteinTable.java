@@ -8,7 +8,7 @@ import static bio.lode.importers.reference.TableColumn.SYMBOL;
 import static java.util.Objects.requireNonNull;
 
 import bio.lode.corpus.interaction.Span;
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import bio.lode.importers.drafting.internal.Symbols;
 import bio.lode.importers.input.Document;
 import bio.lode.importers.reference.internal.BulkText;

@@ -2,7 +2,7 @@ package bio.lode.importers.reference;
 
 import bio.lode.corpus.grounding.ProteinFacts;
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.interaction.Accessions;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.importers.anatomy.internal.NameSearch;
 import bio.lode.importers.anatomy.internal.RecordAssembly;
 import bio.lode.importers.input.Input;

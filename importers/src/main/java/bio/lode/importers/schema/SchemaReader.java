@@ -4,10 +4,10 @@ import static bio.lode.importers.schema.SchemaText.name;
 
 import bio.lode.engine.schema.ElementType;
 import bio.lode.engine.schema.GraphType;
-import bio.lode.engine.schema.Identifiers;
 import bio.lode.engine.schema.SchemaElement.RelationshipType;
 import bio.lode.engine.schema.SchemaException;
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.schema.internal.Identifiers;
+import bio.lode.engine.text.internal.NearWords;
 import bio.lode.importers.input.Document;
 import bio.lode.importers.schema.internal.GraphSchemaParser.DeclarationContext;
 import bio.lode.importers.schema.internal.GraphSchemaParser.ElementTypeContext;

@@ -3,7 +3,7 @@ package bio.lode.importers.schema;
 import bio.lode.engine.schema.DataType;
 import bio.lode.engine.schema.ElementType;
 import bio.lode.engine.schema.PropertyType;
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import bio.lode.engine.text.internal.SyntaxFault;
 import bio.lode.importers.input.Place;
 import bio.lode.importers.input.UnreadableFileException;

@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import bio.lode.engine.schema.ElementType;
 import bio.lode.engine.schema.GraphType;
-import bio.lode.engine.schema.Identifiers;
 import bio.lode.engine.schema.PropertyType;
 import bio.lode.engine.schema.SchemaElement.NodeType;
+import bio.lode.engine.schema.internal.Identifiers;
 import java.util.Collection;
 import java.util.StringJoiner;
 

@@ -5,8 +5,13 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bio.lode.engine.graph.Graph;
+import bio.lode.engine.graph.internal.GraphEditor;
 import bio.lode.engine.internal.Partition;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -16,6 +21,7 @@ import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -23,7 +29,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
-    private static final String SHARED_BY_PARSERS = "bio.lode.engine.text.internal";
+    /**
+     * The internal packages that other modules may use, like the qualified exports of a Java module. The modules are
+     * released together, so these can change freely.
+     */
+    private static final Map<String, Set<String>> SHARED = Map.of(
+            "engine.text.internal", Set.of("corpus", "kappa", "importers", "app"),
+            "engine.schema.internal", Set.of("importers"),
+            "corpus.internal.words", Set.of("kappa", "importers", "app"),
+            "corpus.internal.sentences", Set.of("kappa", "app"),
+            "corpus.internal.naming", Set.of("importers", "app"),
+            "corpus.internal.shape", Set.of("importers"),
+            "corpus.internal.index", Set.of("app"),
+            "corpus.internal.excerpt", Set.of("app"),
+            "corpus.internal.query", Set.of("app"),
+            "importers.shorthand.internal", Set.of("app"));
+
     private static final JavaClasses LODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("bio.lode");
@@ -129,18 +150,32 @@ class ArchitectureTest {
         noClasses().should().resideInAnyPackage("..util..", "..impl..").check(LODE);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"app", "importers", "kappa", "corpus", "engine"})
-    void internalPackagesStayWithinTheirModule(String module) {
-        noClasses()
-                .that()
-                .resideOutsideOfPackage("bio.lode." + module + "..")
-                .should()
-                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("bio.lode." + module + "..internal..")
-                        .and(JavaClass.Predicates.resideOutsideOfPackage(SHARED_BY_PARSERS)))
-                .check(LODE);
+    @Test
+    void internalPackagesStayWithinTheirModuleUnlessTheyAreShared() {
+        Map<String, Set<String>> users = LODE.stream()
+                .filter(ArchitectureTest::isInternal)
+                .flatMap(type -> type.getDirectDependenciesToSelf().stream())
+                .filter(use -> !moduleOf(use.getOriginClass()).equals(moduleOf(use.getTargetClass())))
+                .collect(groupingBy(
+                        use -> packageOf(use.getTargetClass()),
+                        mapping(use -> moduleOf(use.getOriginClass()), toSet())));
+
+        assertThat(users).containsExactlyInAnyOrderEntriesOf(SHARED);
     }
 
+    private static String packageOf(JavaClass type) {
+        return type.getPackageName().substring("bio.lode.".length());
+    }
+
+    private static String moduleOf(JavaClass type) {
+        return packageOf(type).replaceFirst("\\..*", "");
+    }
+
+    private static boolean isInternal(JavaClass type) {
+        return type.getPackageName().matches(".*\\.internal(\\..*)?");
+    }
+
+    /** The one exception lets the engine's packages change graphs in place, which no other program may. */
     @Test
     void theLibrariesShowNoInternalType() {
         List<JavaClass> api = LODE.stream()
@@ -148,7 +183,8 @@ class ArchitectureTest {
                 .toList();
 
         assertThat(api).isNotEmpty();
-        assertThat(api.stream().flatMap(ArchitectureTest::leaksOf)).isEmpty();
+        assertThat(api.stream().flatMap(ArchitectureTest::leaksOf))
+                .containsExactly(Graph.class.getName() + ".editor() shows " + GraphEditor.class.getName());
     }
 
     /** Shows an internal type only as a type argument. */
@@ -167,7 +203,7 @@ class ArchitectureTest {
     /** Whether a program outside Lode may name it. */
     private static boolean isApi(JavaClass type) {
         return isVisible(type)
-                && !type.getPackageName().matches(".*\\.internal(\\..*)?")
+                && !isInternal(type)
                 && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
     }
 

@@ -14,6 +14,7 @@ import bio.lode.corpus.internal.aggregation.Aggregation;
 import bio.lode.corpus.internal.aggregation.CorpusAudit;
 import bio.lode.corpus.internal.aggregation.Reviser;
 import bio.lode.corpus.internal.background.Background;
+import bio.lode.corpus.internal.sentences.Sentences;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Claim;
 import bio.lode.corpus.internal.storage.ComponentNesting;
@@ -232,7 +233,7 @@ public final class Corpus {
     List<Nugget> read(Stream<GraphId> ids) {
         Entities entities = new Entities(actionGraph);
         return ids.map(id -> new NuggetReader(actionGraph, entities, id).nugget())
-                .sorted(Nugget.BY_CONTENT)
+                .sorted(Sentences.ORDER)
                 .toList();
     }
 
@@ -264,15 +265,6 @@ public final class Corpus {
     /** By accession or gene symbol. Throws a {@link KnowledgeException} if several proteins have the symbol. */
     public Optional<Anatomy> protein(String name) {
         return Optional.ofNullable(actionGraph.named(name)).map(new Entities(actionGraph)::anatomy);
-    }
-
-    /**
-     * As much of a protein as bears on a few entities, so that a hub costs no more than any other: its landmarks, those
-     * of the entities that it has, the parts around their residues, and the states and flags of all these. The entities
-     * may be another version's, or other proteins'.
-     */
-    public Optional<Anatomy> proteinAround(String accession, List<Entity> entities) {
-        return Surroundings.of(this, accession, entities);
     }
 
     /** Checks the typings and every invariant of aggregation from scratch, and says what is wrong. */

@@ -1,6 +1,5 @@
 package bio.lode.corpus;
 
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.corpus.internal.aggregation.Reviser;
 import bio.lode.corpus.internal.editing.LooseEnds;
@@ -8,13 +7,14 @@ import bio.lode.corpus.internal.instantiation.Losses;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Entities;
 import bio.lode.corpus.internal.storage.Shelf;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.corpus.model.Definition;
 import bio.lode.corpus.model.Product;
 import bio.lode.corpus.nugget.Anatomy;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.Hierarchy;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

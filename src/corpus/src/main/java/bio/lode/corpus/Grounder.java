@@ -2,11 +2,11 @@ package bio.lode.corpus;
 
 import bio.lode.corpus.grounding.Grounded;
 import bio.lode.corpus.grounding.ProteinFacts;
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.internal.aggregation.Anatomizer;
 import bio.lode.corpus.internal.editing.LooseEnds;
 import bio.lode.corpus.internal.editing.StandingRequirements;
 import bio.lode.corpus.internal.storage.ActionGraph;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.corpus.nugget.Kind;
 import bio.lode.engine.hierarchy.Hierarchy;
 import java.util.ArrayList;

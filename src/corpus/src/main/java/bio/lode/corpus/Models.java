@@ -11,7 +11,7 @@ import bio.lode.corpus.model.Model;
 import bio.lode.corpus.model.Scope;
 import bio.lode.corpus.packaging.Members;
 import bio.lode.engine.hierarchy.Hierarchy;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import java.util.List;
 
 /** A corpus's stored models, and the instantiation of any model. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.corpus.internal.aggregation.Reviser;
 import bio.lode.corpus.internal.editing.LooseEnds;
+import bio.lode.corpus.internal.naming.PackageNames;
 import bio.lode.corpus.internal.packaging.Atoms;
 import bio.lode.corpus.internal.packaging.PackageLabel;
 import bio.lode.corpus.internal.packaging.PackageStore;
@@ -15,7 +16,6 @@ import bio.lode.corpus.internal.ruling.Reading;
 import bio.lode.corpus.packaging.CorpusPackage;
 import bio.lode.corpus.packaging.Filing;
 import bio.lode.corpus.packaging.PackageKind;
-import bio.lode.corpus.packaging.PackageNames;
 import bio.lode.corpus.packaging.SourcePathway;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.GraphId;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * a {@link KnowledgeException}. None of them changes a nugget.
  */
 public final class PackageEditor {
-    public static final int LONGEST_DESCRIPTION = 10_000;
+    private static final int LONGEST_DESCRIPTION = 10_000;
 
     private final Corpus corpus;
     private final Packages packages;

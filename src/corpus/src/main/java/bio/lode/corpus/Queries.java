@@ -4,9 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.corpus.internal.background.Vocabulary;
-import bio.lode.corpus.internal.query.CorpusGraph;
 import bio.lode.corpus.internal.query.Gleaner;
-import bio.lode.corpus.internal.query.Sketcher;
+import bio.lode.corpus.internal.query.QueryVocabulary;
 import bio.lode.corpus.internal.query.Vertices;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Review;
@@ -14,7 +13,6 @@ import bio.lode.corpus.internal.storage.Shelf;
 import bio.lode.corpus.nugget.Kind;
 import bio.lode.corpus.packaging.Members;
 import bio.lode.corpus.query.Question;
-import bio.lode.corpus.query.Sketch;
 import bio.lode.engine.attribute.Value;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.query.Answer;
@@ -22,8 +20,8 @@ import bio.lode.engine.query.Limits;
 import bio.lode.engine.query.Query;
 import bio.lode.engine.query.QueryException;
 import bio.lode.engine.query.QueryGraph;
-import bio.lode.engine.text.NearWords;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.NearWords;
+import bio.lode.engine.text.internal.Typed;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -37,17 +35,12 @@ public final class Queries {
 
     /** The labels, properties and relationships that a query can use. It is good until the corpus changes. */
     public QueryGraph graph() {
-        return CorpusGraph.of(new Vertices(actionGraph));
+        return QueryVocabulary.of(new Vertices(actionGraph));
     }
 
     /** Throws a {@link QueryException} if the query names what a corpus does not have, or runs into a limit. */
     public Answer ask(Query query, Limits limits) {
         return query.run(graph(), limits);
-    }
-
-    /** The corpus must be as it was when it gave the answer. The sketch may have a few nodes more than asked for. */
-    public Sketch sketch(Answer answer, int mostNodes) {
-        return new Sketcher(new Vertices(actionGraph)).of(answer, mostNodes);
     }
 
     /** The nuggets and proteins in an answer's cells. Evidence stands for its nugget. */

@@ -3,8 +3,8 @@ package bio.lode.corpus;
 import static bio.lode.corpus.Facts.NOW;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bio.lode.corpus.condition.Activity;
 import bio.lode.corpus.condition.Condition;
+import bio.lode.corpus.condition.Involvement;
 import bio.lode.corpus.condition.Selection;
 import bio.lode.corpus.grounding.ProteinRecord;
 import bio.lode.corpus.interaction.KnowledgeException;
@@ -75,7 +75,7 @@ class ConditionEditsPropertyTest {
                         null))));
         try {
             Selection selection = new Selection(
-                    Activity.of(nugget.reaction()),
+                    Involvement.of(nugget.reaction()),
                     random.nextInt(3) == 0 ? own : molecule.protoform(),
                     random.nextInt(4) == 0 ? nugget : null);
             if (!present.isEmpty() && random.nextBoolean()) {

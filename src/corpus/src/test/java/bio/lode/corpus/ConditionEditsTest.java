@@ -15,9 +15,9 @@ import static bio.lode.corpus.Facts.sentences;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import bio.lode.corpus.condition.Activity;
 import bio.lode.corpus.condition.Amendment;
 import bio.lode.corpus.condition.Condition;
+import bio.lode.corpus.condition.Involvement;
 import bio.lode.corpus.condition.Selection;
 import bio.lode.corpus.grounding.ProteinRecord;
 import bio.lode.corpus.history.MergeOutcome;
@@ -32,10 +32,10 @@ import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.State;
 import bio.lode.corpus.interaction.Statement;
 import bio.lode.corpus.internal.editing.ConditionRules;
+import bio.lode.corpus.internal.shape.NuggetShape;
 import bio.lode.corpus.nugget.Anatomy;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Nugget;
-import bio.lode.corpus.shape.NuggetShape;
 import bio.lode.engine.hierarchy.Delta;
 import bio.lode.engine.shape.Hypergraph;
 import bio.lode.engine.shape.ShapelyRule;
@@ -71,7 +71,7 @@ class ConditionEditsTest {
     }
 
     private Selection bindingsBy(String label) {
-        return Selection.of(Activity.BINDING, grb2(label));
+        return Selection.of(Involvement.BINDING, grb2(label));
     }
 
     private Amendment require(Selection selection, Condition condition) {
@@ -139,7 +139,7 @@ class ConditionEditsTest {
             Corpus early = corpusOf(
                     phosphorylates(SRC.asActor(), Protoform.of(id), 'Y', 74),
                     binds(Protoform.of(id).asActor(), EGFR.asActor()));
-            Selection bindings = Selection.of(Activity.BINDING, place(early, "P00001", ""));
+            Selection bindings = Selection.of(Involvement.BINDING, place(early, "P00001", ""));
             early.curation("tester", NOW).require(bindings, new Condition.OfResidue(Facts.phospho('Y', 74)), false);
 
             assertThat(early.ground(asked -> known).flags())
@@ -231,14 +231,15 @@ class ConditionEditsTest {
         Facts.add(corpus, phosphorylates(SRC.asActor(), STAT3, 'Y', 705));
         Entity src = place(corpus, "SRC", "");
 
-        assertThat(after(require(new Selection(Activity.MODIFICATION, src, nugget("Y705")), S90)))
+        assertThat(after(require(new Selection(Involvement.MODIFICATION, src, nugget("Y705")), S90)))
                 .containsExactly("SRC (with S90) phosphorylates STAT3 at Y705");
         assertThat(after(require(
-                        Selection.of(Activity.BEING_MODIFIED, src), new Condition.OfState(src, State.off("activity")))))
+                        Selection.of(Involvement.BEING_MODIFIED, src),
+                        new Condition.OfState(src, State.off("activity")))))
                 .containsExactly("SRC phosphorylates SRC (inactive) at Y419");
-        assertThat(after(require(new Selection(Activity.BINDING, grb2(""), nugget("SH3")), S90)))
+        assertThat(after(require(new Selection(Involvement.BINDING, grb2(""), nugget("SH3")), S90)))
                 .containsExactly("SH3 of GRB2 (with S90) binds SRC");
-        assertThatThrownBy(() -> require(Selection.of(Activity.MODIFICATION, grb2("SH2")), S90))
+        assertThatThrownBy(() -> require(Selection.of(Involvement.MODIFICATION, grb2("SH2")), S90))
                 .hasMessage("the corpus has no modification by SH2 of GRB2");
     }
 
@@ -271,7 +272,7 @@ class ConditionEditsTest {
         assertThat(sentences(corpus)).isEqualTo(before);
         assertThat(corpus.rulings()).isEmpty();
         assertThat(drop(
-                                Selection.of(Activity.BINDING, place(corpus, "EGFR", "")),
+                                Selection.of(Involvement.BINDING, place(corpus, "EGFR", "")),
                                 new Condition.OfResidue(Facts.phospho('Y', 1092)))
                         .retained())
                 .singleElement()
@@ -283,8 +284,8 @@ class ConditionEditsTest {
         Facts.add(corpus, phosphorylates(SRC.through(Region.named("Protein kinase")), STAT3, 'Y', 705));
         Entity kinase = corpus.protein("SRC").orElseThrow().parts().get(0);
 
-        Amendment amendment =
-                drop(Selection.of(Activity.MODIFICATION, kinase), new Condition.OfState(kinase, State.on("activity")));
+        Amendment amendment = drop(
+                Selection.of(Involvement.MODIFICATION, kinase), new Condition.OfState(kinase, State.on("activity")));
 
         assertThat(amendment.changes().get(0).before().get(0)).contains("(active)");
         assertThat(after(amendment)).containsExactly(kinase.fullLabel() + " phosphorylates STAT3 at Y705");

@@ -4,10 +4,10 @@ import static bio.lode.corpus.internal.background.Vocabulary.ACTION_GRAPH;
 import static bio.lode.corpus.internal.background.Vocabulary.SEMANTIC_ACTION_GRAPH;
 
 import bio.lode.corpus.internal.background.Vocabulary;
+import bio.lode.corpus.internal.sentences.Sentences;
 import bio.lode.corpus.nugget.Anatomy;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Nugget;
-import bio.lode.corpus.nugget.Sentences;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.attribute.ValueSet;
 import bio.lode.engine.graph.Graph;

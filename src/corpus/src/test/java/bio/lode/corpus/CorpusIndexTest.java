@@ -6,10 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import bio.lode.corpus.grounding.ProteinFacts;
 import bio.lode.corpus.grounding.ProteinRecord;
 import bio.lode.corpus.history.Conflict;
-import bio.lode.corpus.index.IndexedEvidence;
-import bio.lode.corpus.index.IndexedNugget;
-import bio.lode.corpus.index.IndexedProtein;
-import bio.lode.corpus.index.ProteinConcern;
 import bio.lode.corpus.interaction.Actor;
 import bio.lode.corpus.interaction.Descriptor;
 import bio.lode.corpus.interaction.Evidence;
@@ -21,6 +17,12 @@ import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.Site;
 import bio.lode.corpus.interaction.State;
 import bio.lode.corpus.interaction.Statement;
+import bio.lode.corpus.internal.excerpt.Surroundings;
+import bio.lode.corpus.internal.index.CorpusIndex;
+import bio.lode.corpus.internal.index.IndexedEvidence;
+import bio.lode.corpus.internal.index.IndexedNugget;
+import bio.lode.corpus.internal.index.IndexedProtein;
+import bio.lode.corpus.internal.index.ProteinConcern;
 import bio.lode.corpus.nugget.Anatomy;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Flag;
@@ -118,7 +120,7 @@ class CorpusIndexTest {
             assertThat(index.read(index.mentioning(protein.protoform())))
                     .containsExactlyInAnyOrderElementsOf(corpus.nuggetsOf(protein.protoform()));
             for (Entity.ResidueNode residue : protein.residues()) {
-                Anatomy near = corpus.proteinAround(protein.protoform().accession(), List.of(residue))
+                Anatomy near = Surroundings.of(corpus, protein.protoform().accession(), List.of(residue))
                         .orElseThrow();
                 assertThat(protein.parts()).containsAll(near.parts());
                 assertThat(near.states())

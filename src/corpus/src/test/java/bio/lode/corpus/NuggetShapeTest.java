@@ -4,9 +4,9 @@ import static bio.lode.corpus.Facts.EGFR;
 import static bio.lode.corpus.Facts.SRC;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bio.lode.corpus.internal.shape.NuggetShape;
 import bio.lode.corpus.nugget.Kind;
 import bio.lode.corpus.nugget.Reaction;
-import bio.lode.corpus.shape.NuggetShape;
 import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.GraphBuilder;
 import bio.lode.engine.graph.Homomorphism;

@@ -23,12 +23,13 @@ import bio.lode.corpus.interaction.Interaction;
 import bio.lode.corpus.interaction.Protoform;
 import bio.lode.corpus.interaction.Region;
 import bio.lode.corpus.interaction.Statement;
+import bio.lode.corpus.internal.query.Sketch;
+import bio.lode.corpus.internal.query.Sketcher;
 import bio.lode.corpus.nugget.Nugget;
 import bio.lode.corpus.nugget.Reaction;
 import bio.lode.corpus.packaging.CorpusPackage;
 import bio.lode.corpus.packaging.PackageKind;
 import bio.lode.corpus.query.Question;
-import bio.lode.corpus.query.Sketch;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.query.Answer;
 import bio.lode.engine.query.Datum.Vertex;
@@ -122,12 +123,13 @@ class QueriesTest {
         Answer answer = answer(queries.text(Question.PATHS, List.of("GRB2", "SRC")));
         assertThat(queries.shownIn(answer).proteins()).containsExactly("P12931", "P29353", "P62993");
         assertThat(queries.behind(answer).nuggets()).containsExactlyInAnyOrder(nugget("binds pY317"), nugget("Y239"));
-        Sketch sketch = queries.sketch(answer, 10);
+        Sketch sketch = Sketcher.sketch(corpus.hierarchy(), answer, 10);
         assertThat(sketch.lines())
                 .map(line -> line.from() + " " + line.kind() + " " + line.to())
                 .containsExactlyInAnyOrder("P29353 bnd P62993", "P12931 mod P29353");
         assertThat(sketch.whole()).isTrue();
-        assertThat(queries.sketch(answer("MATCH (n:nugget) RETURN count(n)"), 2).whole())
+        assertThat(Sketcher.sketch(corpus.hierarchy(), answer("MATCH (n:nugget) RETURN count(n)"), 2)
+                        .whole())
                 .isFalse();
         assertThatThrownBy(() -> queries.behind(answer("MATCH ({name: 'GRB2'})-[:BINDS*..2]-(p) RETURN p")))
                 .hasMessageContaining("not all the interactions behind this answer are known");

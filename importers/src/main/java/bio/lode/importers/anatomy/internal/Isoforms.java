@@ -3,8 +3,8 @@ package bio.lode.importers.anatomy.internal;
 import static java.util.Comparator.comparing;
 
 import bio.lode.corpus.grounding.Isoform;
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Span;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.importers.reference.internal.IsoformSequence;
 import bio.lode.importers.reference.internal.ProteinEntry;
 import bio.lode.importers.reference.internal.SequenceFeature;

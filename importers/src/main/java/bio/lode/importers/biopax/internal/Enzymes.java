@@ -1,8 +1,8 @@
 package bio.lode.importers.biopax.internal;
 
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.State;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.importers.chemistry.internal.EnzymeDomains;
 import bio.lode.importers.input.ImportSettings;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package bio.lode.importers.biopax.internal;
 
-import bio.lode.corpus.packaging.PackageNames;
+import bio.lode.corpus.internal.naming.PackageNames;
 import bio.lode.corpus.packaging.SourcePathway;
 import bio.lode.importers.text.internal.Quoting;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package bio.lode.importers.biopax.internal;
 
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.interaction.Accessions;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.importers.input.ProteinDirectory;
 import bio.lode.importers.input.ProteinDirectory.Namespace;
 import java.util.Comparator;

@@ -2,13 +2,13 @@ package bio.lode.importers.biopax.internal;
 
 import static java.util.stream.Collectors.joining;
 
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Actor;
 import bio.lode.corpus.interaction.Conditions;
 import bio.lode.corpus.interaction.Protoform;
 import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.Unplaced.Blank;
 import bio.lode.corpus.interaction.Unplaced.Cause;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.importers.text.internal.Quoting;
 import java.util.ArrayList;
 import java.util.List;

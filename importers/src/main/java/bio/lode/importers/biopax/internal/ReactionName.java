@@ -1,7 +1,7 @@
 package bio.lode.importers.biopax.internal;
 
 import bio.lode.corpus.interaction.State;
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import bio.lode.importers.chemistry.internal.Modifications;
 import java.util.HashSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package bio.lode.importers.biopax.internal;
 
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,6 +1,6 @@
 package bio.lode.importers.biopax.internal;
 
-import bio.lode.corpus.interaction.Accessions;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.importers.text.internal.Quoting;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,6 +1,6 @@
 package bio.lode.importers.chemistry.internal;
 
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package bio.lode.importers.drafting.internal;
 
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,6 @@
 package bio.lode.importers.drafting.internal;
 
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Evidence;
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.corpus.interaction.Protoform;
@@ -9,7 +8,8 @@ import bio.lode.corpus.interaction.Statement;
 import bio.lode.corpus.interaction.Unplaced;
 import bio.lode.corpus.interaction.Unplaced.Blank;
 import bio.lode.corpus.interaction.Unplaced.Cause;
-import bio.lode.engine.text.Typed;
+import bio.lode.corpus.internal.words.Accessions;
+import bio.lode.engine.text.internal.Typed;
 import bio.lode.importers.chemistry.internal.EnzymeDomains;
 import bio.lode.importers.chemistry.internal.Modifications.Change;
 import bio.lode.importers.input.ImportSettings;

@@ -1,6 +1,6 @@
 package bio.lode.importers.drafting.internal;
 
-import bio.lode.corpus.interaction.Accessions;
+import bio.lode.corpus.internal.words.Accessions;
 import java.util.regex.Pattern;
 
 /** What gene symbols look like, and what spreadsheets make of them. */

@@ -4,7 +4,7 @@ import bio.lode.corpus.interaction.Actor;
 import bio.lode.corpus.interaction.Protoform;
 import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.State;
-import bio.lode.corpus.nugget.StateWords;
+import bio.lode.corpus.internal.words.StateWords;
 import bio.lode.importers.chemistry.internal.AminoAcidNames;
 import bio.lode.importers.chemistry.internal.Modifications;
 import bio.lode.importers.chemistry.internal.Modifications.Change;

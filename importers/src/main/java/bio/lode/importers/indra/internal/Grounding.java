@@ -1,8 +1,8 @@
 package bio.lode.importers.indra.internal;
 
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Protoform;
 import bio.lode.corpus.interaction.Unplaced.Cause;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.importers.drafting.internal.RecordReading;
 import bio.lode.importers.input.ProteinDirectory.Namespace;
 import bio.lode.importers.json.internal.JsonValue;

@@ -1,7 +1,7 @@
 package bio.lode.importers.interpro.internal;
 
-import bio.lode.corpus.interaction.Accessions;
-import bio.lode.engine.text.NearWords;
+import bio.lode.corpus.internal.words.Accessions;
+import bio.lode.engine.text.internal.NearWords;
 import bio.lode.importers.input.Document;
 import bio.lode.importers.reference.internal.BulkText;
 import bio.lode.importers.reference.internal.DomainMatches;

@@ -1,6 +1,6 @@
 package bio.lode.importers.json.internal;
 
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import bio.lode.importers.json.internal.BadRecordException.Reason;
 import java.util.ArrayList;
 import java.util.List;

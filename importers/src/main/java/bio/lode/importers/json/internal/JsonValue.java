@@ -1,7 +1,7 @@
 package bio.lode.importers.json.internal;
 
 import bio.lode.corpus.interaction.KnowledgeException;
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import bio.lode.importers.json.internal.BadRecordException.Reason;
 import bio.lode.importers.text.internal.Quoting;
 import java.util.ArrayList;

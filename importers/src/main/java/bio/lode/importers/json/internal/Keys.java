@@ -2,7 +2,7 @@ package bio.lode.importers.json.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package bio.lode.importers.json.internal;
 
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import java.math.BigDecimal;
 import java.util.Locale;
 

@@ -1,6 +1,6 @@
 package bio.lode.importers.json.internal;
 
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import bio.lode.importers.text.internal.Quoting;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.util.regex.Matcher;

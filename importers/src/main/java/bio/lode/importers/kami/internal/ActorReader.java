@@ -1,6 +1,5 @@
 package bio.lode.importers.kami.internal;
 
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Actor;
 import bio.lode.corpus.interaction.Conditions;
 import bio.lode.corpus.interaction.Descriptor;
@@ -10,7 +9,8 @@ import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.Site;
 import bio.lode.corpus.interaction.Span;
 import bio.lode.corpus.interaction.State;
-import bio.lode.engine.text.NearWords;
+import bio.lode.corpus.internal.words.Accessions;
+import bio.lode.engine.text.internal.NearWords;
 import bio.lode.importers.json.internal.BadRecordException.Reason;
 import bio.lode.importers.json.internal.Fields;
 import bio.lode.importers.json.internal.JsonValue;

@@ -2,7 +2,7 @@ package bio.lode.importers.kami.internal;
 
 import static java.util.stream.Collectors.joining;
 
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import bio.lode.importers.json.internal.BadRecordException.Reason;
 import bio.lode.importers.json.internal.JsonValue;
 import bio.lode.importers.text.internal.Quoting;

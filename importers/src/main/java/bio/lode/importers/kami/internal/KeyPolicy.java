@@ -1,6 +1,6 @@
 package bio.lode.importers.kami.internal;
 
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import bio.lode.importers.json.internal.BadRecordException.Reason;
 import bio.lode.importers.json.internal.Fields;
 import bio.lode.importers.json.internal.JsonValue;

@@ -1,8 +1,8 @@
 package bio.lode.importers.neo4j.internal;
 
 import bio.lode.engine.schema.DataType;
-import bio.lode.engine.text.NearWords;
-import bio.lode.engine.text.Spreadsheets;
+import bio.lode.engine.text.internal.NearWords;
+import bio.lode.engine.text.internal.Spreadsheets;
 import bio.lode.importers.input.Document;
 import bio.lode.importers.input.Place;
 import bio.lode.importers.input.UnreadableFileException;

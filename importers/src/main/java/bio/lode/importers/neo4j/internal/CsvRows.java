@@ -2,8 +2,8 @@ package bio.lode.importers.neo4j.internal;
 
 import bio.lode.engine.schema.Element.Relationship;
 import bio.lode.engine.schema.Property;
-import bio.lode.engine.text.Spreadsheets;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Spreadsheets;
+import bio.lode.engine.text.internal.Typed;
 import bio.lode.importers.input.Place;
 import bio.lode.importers.input.UnreadableFileException;
 import bio.lode.importers.neo4j.internal.CsvHeader.Field;

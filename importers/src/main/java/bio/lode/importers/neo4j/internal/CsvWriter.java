@@ -9,7 +9,7 @@ import bio.lode.engine.schema.Element.Relationship;
 import bio.lode.engine.schema.GraphType;
 import bio.lode.engine.schema.Property;
 import bio.lode.engine.schema.PropertyGraph;
-import bio.lode.engine.text.Spreadsheets;
+import bio.lode.engine.text.internal.Spreadsheets;
 import bio.lode.importers.propertygraph.internal.Column;
 import java.io.IOException;
 import java.io.Writer;

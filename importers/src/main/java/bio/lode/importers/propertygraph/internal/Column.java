@@ -2,7 +2,7 @@ package bio.lode.importers.propertygraph.internal;
 
 import bio.lode.engine.schema.DataType;
 import bio.lode.engine.schema.Property;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import bio.lode.importers.text.internal.Quoting;
 import java.text.ParsePosition;
 import java.time.DateTimeException;

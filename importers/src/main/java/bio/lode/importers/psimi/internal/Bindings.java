@@ -1,10 +1,10 @@
 package bio.lode.importers.psimi.internal;
 
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Actor;
 import bio.lode.corpus.interaction.Interaction;
 import bio.lode.corpus.interaction.Protoform;
 import bio.lode.corpus.interaction.Unplaced.Cause;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.importers.psimi.internal.BindingRanges.Way;
 import bio.lode.importers.psimi.internal.Interpretation.Gap;
 import bio.lode.importers.psimi.internal.Observation.Link;

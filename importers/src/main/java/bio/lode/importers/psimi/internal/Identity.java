@@ -1,9 +1,9 @@
 package bio.lode.importers.psimi.internal;
 
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Conditions;
 import bio.lode.corpus.interaction.Protoform;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.importers.input.ProteinDirectory;
 import bio.lode.importers.input.ProteinDirectory.Namespace;
 import java.util.LinkedHashSet;

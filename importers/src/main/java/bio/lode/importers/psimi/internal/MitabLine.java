@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Actor;
 import bio.lode.corpus.interaction.Evidence;
 import bio.lode.corpus.interaction.Evidence.Status;
@@ -12,6 +11,7 @@ import bio.lode.corpus.interaction.Interaction;
 import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.State;
 import bio.lode.corpus.interaction.Target;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.corpus.nugget.Molecule;
 import bio.lode.corpus.nugget.Nugget;
 import bio.lode.importers.input.Place;

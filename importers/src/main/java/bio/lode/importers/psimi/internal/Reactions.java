@@ -1,7 +1,6 @@
 package bio.lode.importers.psimi.internal;
 
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Actor;
 import bio.lode.corpus.interaction.Conditions;
 import bio.lode.corpus.interaction.Interaction;
@@ -10,6 +9,7 @@ import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.State;
 import bio.lode.corpus.interaction.Target;
 import bio.lode.corpus.interaction.Unplaced.Cause;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.importers.chemistry.internal.EnzymeDomains;
 import bio.lode.importers.chemistry.internal.Modifications.Change;
 import bio.lode.importers.psimi.internal.Interpretation.Gap;

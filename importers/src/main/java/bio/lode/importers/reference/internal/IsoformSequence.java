@@ -1,6 +1,6 @@
 package bio.lode.importers.reference.internal;
 
-import bio.lode.corpus.interaction.Accessions;
+import bio.lode.corpus.internal.words.Accessions;
 import java.util.List;
 
 /** The residues of an isoform, as FASTA gives them. */

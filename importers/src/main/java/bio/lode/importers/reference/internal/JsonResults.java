@@ -1,6 +1,6 @@
 package bio.lode.importers.reference.internal;
 
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import bio.lode.importers.input.Place;
 import bio.lode.importers.input.UnreadableFileException;
 import bio.lode.importers.text.internal.MeteredReader;

@@ -1,9 +1,9 @@
 package bio.lode.importers.reference.internal;
 
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Span;
-import bio.lode.engine.text.NearWords;
-import bio.lode.engine.text.Typed;
+import bio.lode.corpus.internal.words.Accessions;
+import bio.lode.engine.text.internal.NearWords;
+import bio.lode.engine.text.internal.Typed;
 import bio.lode.importers.text.internal.Quoting;
 import java.util.BitSet;
 import java.util.Locale;

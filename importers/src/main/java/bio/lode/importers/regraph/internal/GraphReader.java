@@ -3,7 +3,7 @@ package bio.lode.importers.regraph.internal;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.graph.Edge;
 import bio.lode.engine.graph.Graph;
-import bio.lode.engine.graph.GraphEditor;
+import bio.lode.engine.graph.GraphBuilder;
 import bio.lode.engine.graph.Homomorphism;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.graph.NotAHomomorphismException;
@@ -16,8 +16,10 @@ import bio.lode.importers.json.internal.Warnings;
 import bio.lode.importers.text.internal.Quoting;
 import java.text.Normalizer;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads graphs, the arrows between them, and rules. */
 public final class GraphReader {
@@ -53,26 +55,29 @@ public final class GraphReader {
 
     public Graph graph(JsonValue json) {
         Fields fields = fields(json, GRAPH);
-        GraphEditor editor = new GraphEditor();
-        Graph graph = editor.graph();
+        GraphBuilder builder = Graph.builder();
+        Set<NodeId> ids = new HashSet<>();
         for (JsonValue item : fields.required("nodes").items()) {
             Fields node = fields(item, NODE);
             NodeId id = NodeId.of(id(node, "id"));
-            if (graph.contains(id)) {
+            if (!ids.add(id)) {
                 throw item.fault(Reason.MALFORMED, "there are two nodes " + Quoting.quote(id.name()) + "; keep one");
             }
-            editor.setNode(id, attributes(node));
+            builder.node(id, attributes(node));
         }
+        Graph nodes = builder.build();
+        GraphBuilder graph = nodes.toBuilder();
+        Set<Edge> edges = new HashSet<>();
         for (JsonValue item : fields.list("edges", each -> each)) {
             Fields edge = fields(item, EDGE);
-            NodeId from = node(graph, id(edge, "from"), item, "the graph");
-            NodeId to = node(graph, id(edge, "to"), item, "the graph");
-            if (graph.hasEdge(from, to)) {
+            NodeId from = node(nodes, id(edge, "from"), item, "the graph");
+            NodeId to = node(nodes, id(edge, "to"), item, "the graph");
+            if (!edges.add(new Edge(from, to))) {
                 throw item.fault(Reason.MALFORMED, "there are two edges " + new Edge(from, to) + "; keep one");
             }
-            editor.setEdge(from, to, attributes(edge));
+            graph.edge(from, to, attributes(edge));
         }
-        return graph;
+        return graph.build();
     }
 
     public Rule rule(JsonValue json) {

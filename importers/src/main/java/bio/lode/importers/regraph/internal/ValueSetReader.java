@@ -2,7 +2,7 @@ package bio.lode.importers.regraph.internal;
 
 import bio.lode.engine.attribute.Value;
 import bio.lode.engine.attribute.ValueSet;
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import bio.lode.importers.json.internal.BadRecordException.Reason;
 import bio.lode.importers.json.internal.Fields;
 import bio.lode.importers.json.internal.JsonValue;

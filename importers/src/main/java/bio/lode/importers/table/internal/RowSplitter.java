@@ -1,6 +1,6 @@
 package bio.lode.importers.table.internal;
 
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import bio.lode.importers.text.internal.TableText;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package bio.lode.importers.uniprot.internal;
 
-import bio.lode.corpus.interaction.Accessions;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.importers.input.Document;
 import bio.lode.importers.reference.internal.BulkText;
 import bio.lode.importers.reference.internal.FactSink;

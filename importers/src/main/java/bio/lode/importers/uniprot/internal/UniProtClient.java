@@ -1,6 +1,6 @@
 package bio.lode.importers.uniprot.internal;
 
-import bio.lode.corpus.interaction.Accessions;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.importers.http.internal.Answer;
 import bio.lode.importers.http.internal.ServiceException;
 import bio.lode.importers.http.internal.WebService;

@@ -3,12 +3,12 @@ package bio.lode.importers.drafting.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Actor;
 import bio.lode.corpus.interaction.Interaction;
 import bio.lode.corpus.interaction.Interaction.Binding;
 import bio.lode.corpus.interaction.Interaction.Modification;
 import bio.lode.corpus.interaction.Residue;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.importers.Imported;
 import bio.lode.importers.input.ImportSettings;
 import bio.lode.importers.input.Input;

@@ -1,7 +1,7 @@
 package bio.lode.app.access;
 
 import bio.lode.app.Refusal;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import java.util.Locale;
 import java.util.stream.Stream;
 

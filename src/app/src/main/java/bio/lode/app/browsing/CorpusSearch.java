@@ -1,10 +1,10 @@
 package bio.lode.app.browsing;
 
-import bio.lode.corpus.CorpusIndex;
-import bio.lode.corpus.index.Hits;
-import bio.lode.corpus.index.IndexedEvidence;
-import bio.lode.corpus.index.IndexedProtein;
 import bio.lode.corpus.interaction.Evidence;
+import bio.lode.corpus.internal.index.CorpusIndex;
+import bio.lode.corpus.internal.index.Hits;
+import bio.lode.corpus.internal.index.IndexedEvidence;
+import bio.lode.corpus.internal.index.IndexedProtein;
 import bio.lode.corpus.nugget.Nugget;
 import bio.lode.engine.hierarchy.GraphId;
 import java.util.List;

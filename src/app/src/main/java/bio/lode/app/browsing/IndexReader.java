@@ -1,6 +1,6 @@
 package bio.lode.app.browsing;
 
-import bio.lode.corpus.CorpusIndex;
+import bio.lode.corpus.internal.index.CorpusIndex;
 import java.util.function.Function;
 
 /** Asks the index of one branch, as that is at the time of asking. */

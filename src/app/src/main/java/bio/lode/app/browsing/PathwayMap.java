@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import bio.lode.app.report.Cells;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.Packages;
-import bio.lode.corpus.index.ActionEnds;
+import bio.lode.corpus.internal.index.ActionEnds;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Entity.ProtoformNode;
 import bio.lode.corpus.nugget.Kind;

@@ -3,9 +3,9 @@ package bio.lode.app.browsing;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
 
-import bio.lode.corpus.index.ActionEnds;
-import bio.lode.corpus.index.IndexedNugget;
-import bio.lode.corpus.index.IndexedProtein;
+import bio.lode.corpus.internal.index.ActionEnds;
+import bio.lode.corpus.internal.index.IndexedNugget;
+import bio.lode.corpus.internal.index.IndexedProtein;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Entity.ProtoformNode;
 import bio.lode.corpus.nugget.Kind;

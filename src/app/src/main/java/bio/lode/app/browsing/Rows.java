@@ -1,6 +1,6 @@
 package bio.lode.app.browsing;
 
-import bio.lode.corpus.index.IndexedNugget;
+import bio.lode.corpus.internal.index.IndexedNugget;
 import bio.lode.corpus.nugget.Nugget;
 import bio.lode.engine.hierarchy.GraphId;
 import java.util.ArrayList;

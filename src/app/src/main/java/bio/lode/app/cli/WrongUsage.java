@@ -1,6 +1,6 @@
 package bio.lode.app.cli;
 
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.regex.Pattern;

@@ -1,6 +1,6 @@
 package bio.lode.app.conditions;
 
-import bio.lode.corpus.condition.Activity;
+import bio.lode.corpus.condition.Involvement;
 import bio.lode.corpus.condition.Selection;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Molecule;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param action the id of a nugget, to keep to those that share its action
  */
 public record NamedSelection(
-        Activity activity, String place, @Nullable String action) {
+        Involvement activity, String place, @Nullable String action) {
     /** One for each of the four places that is given; a request must give just one. */
     public static List<NamedSelection> given(
             @Nullable String binder,
@@ -29,7 +29,7 @@ public record NamedSelection(
             @Nullable String enzyme,
             @Nullable String substrate,
             @Nullable String action) {
-        return Stream.of(Activity.values())
+        return Stream.of(Involvement.values())
                 .flatMap(activity -> Stream.ofNullable(
                                 switch (activity) {
                                     case BINDING -> binder;
@@ -64,16 +64,16 @@ public record NamedSelection(
         List<Molecule.End> ends;
         if (nugget.reaction() instanceof Reaction.OfState change) {
             selections.add(
-                    Selection.of(Activity.BEING_MODIFIED, change.substrate().protoform()));
+                    Selection.of(Involvement.BEING_MODIFIED, change.substrate().protoform()));
             ends = Stream.ofNullable(change.enzyme()).toList();
         } else {
             Reaction.OfBond bond = (Reaction.OfBond) nugget.reaction();
             ends = List.of(bond.left(), bond.right());
         }
         for (Molecule.End end : ends) {
-            selections.add(Selection.of(Activity.of(nugget.reaction()), end.place()));
+            selections.add(Selection.of(Involvement.of(nugget.reaction()), end.place()));
             selections.add(
-                    Selection.of(Activity.of(nugget.reaction()), end.place().protoform()));
+                    Selection.of(Involvement.of(nugget.reaction()), end.place().protoform()));
         }
         return selections;
     }

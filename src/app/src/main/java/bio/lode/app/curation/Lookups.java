@@ -2,10 +2,10 @@ package bio.lode.app.curation;
 
 import bio.lode.app.Refusal;
 import bio.lode.corpus.Corpus;
-import bio.lode.corpus.CorpusIndex;
 import bio.lode.corpus.Mechanisms;
-import bio.lode.corpus.index.IndexedProtein;
 import bio.lode.corpus.interaction.KnowledgeException;
+import bio.lode.corpus.internal.index.CorpusIndex;
+import bio.lode.corpus.internal.index.IndexedProtein;
 import bio.lode.corpus.mechanism.DomainMechanism;
 import bio.lode.corpus.model.Model;
 import bio.lode.corpus.nugget.Anatomy;

@@ -12,7 +12,7 @@ import bio.lode.corpus.interaction.Span;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Nugget;
 import bio.lode.engine.hierarchy.GraphId;
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -9,7 +9,7 @@ import bio.lode.corpus.interaction.Rate;
 import bio.lode.corpus.interaction.Statement;
 import bio.lode.corpus.nugget.Nugget;
 import bio.lode.engine.hierarchy.GraphId;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;

@@ -8,7 +8,7 @@ import bio.lode.corpus.PackageEditor;
 import bio.lode.corpus.packaging.CorpusPackage;
 import bio.lode.corpus.packaging.PackageKind;
 import bio.lode.engine.hierarchy.GraphId;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

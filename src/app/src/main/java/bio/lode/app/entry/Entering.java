@@ -9,9 +9,10 @@ import bio.lode.app.report.Descriptions;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.grounding.ProteinFacts;
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Interaction;
 import bio.lode.corpus.interaction.Statement;
+import bio.lode.corpus.internal.excerpt.Surroundings;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.corpus.nugget.Anatomy;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Nugget;
@@ -143,7 +144,7 @@ public final class Entering {
                 .map(entity -> entity.protoform().accession())
                 .distinct()
                 .flatMap(accession ->
-                        (whole ? corpus.protein(accession) : corpus.proteinAround(accession, entities)).stream())
+                        (whole ? corpus.protein(accession) : Surroundings.of(corpus, accession, entities)).stream())
                 .toList();
     }
 

@@ -3,10 +3,10 @@ package bio.lode.app.entry;
 import static java.util.Objects.requireNonNull;
 
 import bio.lode.corpus.Corpus;
-import bio.lode.corpus.NuggetExcerpt;
 import bio.lode.corpus.instance.InstantiatedModel;
 import bio.lode.corpus.instance.Omission;
 import bio.lode.corpus.interaction.KnowledgeException;
+import bio.lode.corpus.internal.excerpt.NuggetExcerpt;
 import bio.lode.corpus.model.Model;
 import bio.lode.corpus.nugget.Nugget;
 import bio.lode.corpus.nugget.Reaction;

@@ -1,8 +1,8 @@
 package bio.lode.app.grounding;
 
 import bio.lode.app.Refusal;
-import bio.lode.engine.text.Typed;
-import bio.lode.importers.input.Organisms;
+import bio.lode.engine.text.internal.Typed;
+import bio.lode.importers.shorthand.internal.Organisms;
 
 /** Reads an organism as users name it. */
 public final class OrganismNames {

@@ -1,12 +1,12 @@
 package bio.lode.app.modelling;
 
-import bio.lode.corpus.index.IndexedProtein;
 import bio.lode.corpus.interaction.Actor;
 import bio.lode.corpus.interaction.Conditions;
 import bio.lode.corpus.interaction.Descriptor;
 import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.State;
-import bio.lode.corpus.nugget.StateWords;
+import bio.lode.corpus.internal.index.IndexedProtein;
+import bio.lode.corpus.internal.words.StateWords;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -13,7 +13,7 @@ import bio.lode.app.grounding.Grounding;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.grounding.Isoform;
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.interaction.Accessions;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.corpus.model.Definition;
 import bio.lode.corpus.model.Product;
 import bio.lode.corpus.model.ProductRequest;

@@ -10,7 +10,7 @@ import bio.lode.engine.query.Answer;
 import bio.lode.engine.query.Limits;
 import bio.lode.engine.query.Query;
 import bio.lode.engine.query.QueryException;
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;

@@ -2,7 +2,7 @@ package bio.lode.app.report;
 
 import static java.util.stream.Collectors.joining;
 
-import bio.lode.engine.text.Spreadsheets;
+import bio.lode.engine.text.internal.Spreadsheets;
 import java.util.List;
 import java.util.regex.Pattern;
 

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import bio.lode.app.Refusal;
 import bio.lode.app.grounding.OrganismNames;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;

@@ -9,7 +9,7 @@ import bio.lode.app.curation.Past;
 import bio.lode.app.editing.CorpusEdit;
 import bio.lode.app.store.history.CommitInfo;
 import bio.lode.corpus.Corpus;
-import bio.lode.corpus.CorpusIndex;
+import bio.lode.corpus.internal.index.CorpusIndex;
 import jakarta.inject.Singleton;
 import java.util.Objects;
 import java.util.function.Function;

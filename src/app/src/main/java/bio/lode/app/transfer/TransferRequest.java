@@ -1,7 +1,7 @@
 package bio.lode.app.transfer;
 
 import bio.lode.app.Refusal;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

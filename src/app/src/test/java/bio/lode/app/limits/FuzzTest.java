@@ -23,7 +23,7 @@ import bio.lode.importers.product.ProductListReader;
 import bio.lode.importers.reference.ReferenceLibrary;
 import bio.lode.importers.regraph.RegraphReader;
 import bio.lode.importers.schema.SchemaReader;
-import bio.lode.importers.shorthand.Shorthand;
+import bio.lode.importers.shorthand.internal.Shorthand;
 import bio.lode.kappa.script.AnalysedScript;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -3,8 +3,8 @@ package bio.lode.corpus.condition;
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.State;
+import bio.lode.corpus.internal.words.StateWords;
 import bio.lode.corpus.nugget.Entity;
-import bio.lode.corpus.nugget.StateWords;
 
 /** One thing that is asked of a molecule. */
 public sealed interface Condition {

@@ -1,9 +1,9 @@
 package bio.lode.corpus.condition;
 
 import bio.lode.corpus.interaction.KnowledgeException;
+import bio.lode.corpus.internal.sentences.Sentences;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Nugget;
-import bio.lode.corpus.nugget.Sentences;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,16 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param sameActionAs if given, only the interactions that share this one's action
  */
 public record Selection(
-        Activity activity, Entity place, @Nullable Nugget sameActionAs) {
+        Involvement activity, Entity place, @Nullable Nugget sameActionAs) {
     public Selection {
         if (!(place instanceof Entity.ProtoformNode)
-                && (!(place instanceof Entity.PartNode) || activity == Activity.BEING_MODIFIED)) {
+                && (!(place instanceof Entity.PartNode) || activity == Involvement.BEING_MODIFIED)) {
             throw new KnowledgeException("name a protein%s, and not %s"
-                    .formatted(activity == Activity.BEING_MODIFIED ? "" : ", region or site", place.fullLabel()));
+                    .formatted(activity == Involvement.BEING_MODIFIED ? "" : ", region or site", place.fullLabel()));
         }
     }
 
-    public static Selection of(Activity activity, Entity place) {
+    public static Selection of(Involvement activity, Entity place) {
         return new Selection(activity, place, null);
     }
 

@@ -1,6 +1,6 @@
 package bio.lode.corpus.interaction;
 
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;

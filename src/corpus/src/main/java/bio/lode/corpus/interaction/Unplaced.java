@@ -1,5 +1,6 @@
 package bio.lode.corpus.interaction;
 
+import bio.lode.corpus.internal.words.Accessions;
 import java.util.List;
 
 /**

@@ -1,11 +1,11 @@
 package bio.lode.corpus.mechanism;
 
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Descriptor;
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.corpus.interaction.Span;
 import bio.lode.corpus.interaction.State;
+import bio.lode.corpus.internal.words.Accessions;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;

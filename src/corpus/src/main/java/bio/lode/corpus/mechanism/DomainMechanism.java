@@ -3,7 +3,7 @@ package bio.lode.corpus.mechanism;
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.State;
-import bio.lode.corpus.nugget.StateWords;
+import bio.lode.corpus.internal.words.StateWords;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;

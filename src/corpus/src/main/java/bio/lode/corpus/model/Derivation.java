@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import bio.lode.corpus.grounding.Isoform;
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Conditions;
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.Span;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.corpus.model.ProductRequest.Derived;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -3,7 +3,7 @@ package bio.lode.corpus.model;
 import bio.lode.corpus.interaction.Actor;
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.corpus.interaction.Rate;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

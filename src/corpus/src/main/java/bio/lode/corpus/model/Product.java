@@ -8,7 +8,7 @@ import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.Site;
 import bio.lode.corpus.interaction.Span;
 import bio.lode.corpus.interaction.State;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package bio.lode.corpus.model;
 
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.KnowledgeException;
+import bio.lode.corpus.internal.words.Accessions;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,12 +1,10 @@
 package bio.lode.corpus.nugget;
 
-import static java.util.Comparator.comparing;
-
 import bio.lode.corpus.interaction.Evidence;
 import bio.lode.corpus.interaction.Rate;
+import bio.lode.corpus.internal.words.StateWords;
 import bio.lode.engine.hierarchy.GraphId;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +26,6 @@ public record Nugget(
         List<Evidence> evidence,
         List<Flag.OfNugget> concerns,
         boolean contradictory) {
-
-    /** An order that depends on content alone. */
-    public static final Comparator<Nugget> BY_CONTENT =
-            comparing(Nugget::sentence).thenComparing(nugget -> Sentences.exactly(nugget.reaction()));
 
     /** The concerns in words. */
     public List<String> flags() {

@@ -2,6 +2,7 @@ package bio.lode.corpus.packaging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import bio.lode.corpus.internal.naming.PackageNames;
 import bio.lode.corpus.internal.ruling.Digests;
 import java.util.HashSet;
 import java.util.HexFormat;

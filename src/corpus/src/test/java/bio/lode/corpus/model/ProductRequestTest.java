@@ -9,6 +9,7 @@ import bio.lode.corpus.grounding.ProteinRecord;
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.Span;
+import bio.lode.corpus.internal.sentences.Traits;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package bio.lode.engine.category;
 
 import bio.lode.engine.attribute.Attributes;
+import bio.lode.engine.category.internal.Survival;
 import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.GraphBuilder;
 import bio.lode.engine.graph.Homomorphism;
@@ -8,7 +9,6 @@ import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.internal.MultiMap;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The final pullback complement (thesis A.5): D, with what f deletes from B deleted and what f clones cloned.
@@ -45,9 +45,7 @@ public record PullbackComplement(Homomorphism fromA, Homomorphism toD) {
         for (NodeId node : f.source().nodes()) {
             NodeId original = aToD.apply(node);
             NodeId copy = names.like(original);
-            Attributes lost =
-                    f.target().attributes(f.apply(node)).difference(f.source().attributes(node));
-            builder.node(copy, d.attributes(original).difference(lost));
+            builder.node(copy, d.attributes(original).difference(Survival.lostBy(f, node)));
             ofA.put(node, copy);
             inA.put(copy, node);
             inD.put(copy, original);
@@ -56,7 +54,7 @@ public record PullbackComplement(Homomorphism fromA, Homomorphism toD) {
         d.forEachEdge((from, to, attributes) -> {
             for (NodeId u : copies.get(from)) {
                 for (NodeId v : copies.get(to)) {
-                    Attributes left = survivingEdge(f, inA.get(u), inA.get(v), attributes);
+                    Attributes left = Survival.ofEdge(f, inA.get(u), inA.get(v), attributes);
                     if (left != null) {
                         builder.edge(u, v, left);
                     }
@@ -65,25 +63,6 @@ public record PullbackComplement(Homomorphism fromA, Homomorphism toD) {
         });
         Graph c = builder.build();
         return new PullbackComplement(Homomorphism.of(f.source(), c, ofA::get), Homomorphism.of(c, d, inD::get));
-    }
-
-    /**
-     * What is left of an edge of D between two copies of its ends, or null if nothing is. An edge is copied whole unless
-     * B has it; then it survives between the copies that A joins.
-     *
-     * @param from the node of A that the source is a copy for, or null if the source lies outside the match
-     */
-    public static @Nullable Attributes survivingEdge(
-            Homomorphism f, @Nullable NodeId from, @Nullable NodeId to, Attributes attributes) {
-        if (from == null || to == null) {
-            return attributes;
-        }
-        Attributes inB = f.target().edge(f.apply(from), f.apply(to));
-        if (inB == null) {
-            return attributes;
-        }
-        Attributes kept = f.source().edge(from, to);
-        return kept == null ? null : attributes.difference(inB.difference(kept));
     }
 
     public Graph graph() {

@@ -2,6 +2,7 @@ package bio.lode.engine.graph;
 
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.attribute.Value;
+import bio.lode.engine.graph.internal.GraphEditor;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A simple directed graph with attributes on its nodes and edges (thesis A.1.12). Loops are allowed.
  *
- * <p>Only the {@link GraphEditor} that made a graph can change it. The collections that a graph returns are views,
+ * <p>A graph that was built never changes; one in a hierarchy follows its rewrites. The collections that a graph returns are views,
  * good until the next change, and their order depends on nothing but the changes made so far.
  */
 public final class Graph {
@@ -31,6 +32,16 @@ public final class Graph {
 
     public static GraphBuilder builder() {
         return new GraphBuilder();
+    }
+
+    /**
+     * An empty graph with the right to change it, for the engine's other packages. It is no part of the API.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does take this tag on a method.
+    public static GraphEditor<Graph, NodeId> editor() {
+        return new StorageEditor();
     }
 
     /** A builder that starts with this graph's content. */

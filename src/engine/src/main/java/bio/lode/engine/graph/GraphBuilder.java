@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds one immutable graph. Naming a node or an edge again adds to its attributes. */
 public final class GraphBuilder {
-    private @Nullable GraphEditor editor = new GraphEditor();
+    private @Nullable StorageEditor editor = new StorageEditor();
 
     GraphBuilder() {}
 
@@ -51,7 +51,7 @@ public final class GraphBuilder {
         return graph;
     }
 
-    private GraphEditor editor() {
+    private StorageEditor editor() {
         if (editor == null) {
             throw new IllegalStateException("the graph has been built");
         }

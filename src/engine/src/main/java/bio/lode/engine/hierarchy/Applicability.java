@@ -3,6 +3,7 @@ package bio.lode.engine.hierarchy;
 import static java.util.Objects.requireNonNull;
 
 import bio.lode.engine.attribute.Attributes;
+import bio.lode.engine.category.internal.Survival;
 import bio.lode.engine.graph.Edge;
 import bio.lode.engine.graph.Homomorphism;
 import bio.lode.engine.graph.NodeId;
@@ -45,7 +46,8 @@ final class Applicability {
 
     private void requireTypedNodes(Placement type, NodeId node) {
         List<NodeId> kept = type.rule().restrictive().preimage(type.patternAt(node));
-        if (kept.size() == 1 && type.rule().lostBy(kept.get(0)).isEmpty()) {
+        if (kept.size() == 1
+                && Survival.lostBy(type.rule().restrictive(), kept.get(0)).isEmpty()) {
             return;
         }
         for (Link typing : type.slot().users().get(node)) {

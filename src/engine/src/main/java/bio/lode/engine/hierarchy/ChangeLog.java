@@ -1,6 +1,7 @@
 package bio.lode.engine.hierarchy;
 
 import bio.lode.engine.hierarchy.Delta.Segment;
+import bio.lode.engine.internal.Portions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -25,16 +26,16 @@ final class ChangeLog {
     }
 
     void packIfDue() {
-        if (newest.size() >= Segment.USUAL_SIZE) {
+        if (newest.size() >= Portions.USUAL_SIZE) {
             // All are made before any is kept, so that a failure loses no change.
-            Segment.portions(newest).stream().map(packing).toList().forEach(this::close);
+            Portions.of(newest).stream().map(packing).toList().forEach(this::close);
         }
     }
 
     /** Keeps the segment in place of the newest changes, which are its own. */
     void replaceBy(Segment segment) {
         if (newest.size() > segment.size()) {
-            Segment earlier = Segment.listing(newest.subList(0, newest.size() - segment.size()));
+            Segment earlier = Delta.listing(newest.subList(0, newest.size() - segment.size()));
             close(earlier);
         }
         close(segment);
@@ -58,9 +59,9 @@ final class ChangeLog {
         List<Segment> found = new ArrayList<>(segments.subList(first, segments.size()));
         if (from < start) {
             List<Change> whole = found.get(0).changes();
-            found.set(0, Segment.listing(whole.subList(start - from, whole.size())));
+            found.set(0, Delta.listing(whole.subList(start - from, whole.size())));
         }
-        found.add(Segment.listing(newest));
+        found.add(Delta.listing(newest));
         return Delta.of(found);
     }
 

@@ -16,28 +16,6 @@ public final class Delta {
 
     /** Consecutive changes, in whatever form. */
     public interface Segment {
-        /** Segments are made of about this many changes. */
-        int USUAL_SIZE = 1 << 14;
-
-        /** No segment is packed with more. */
-        int LARGEST_SIZE = 2 * USUAL_SIZE - 1;
-
-        /** Cuts the changes into runs of the usual size, of which the last takes the remainder too. */
-        static List<List<Change>> portions(List<Change> changes) {
-            List<List<Change>> portions = new ArrayList<>();
-            int from = 0;
-            while (from < changes.size()) {
-                int to = changes.size() - from <= LARGEST_SIZE ? changes.size() : from + USUAL_SIZE;
-                portions.add(changes.subList(from, to));
-                from = to;
-            }
-            return portions;
-        }
-
-        static Segment listing(List<Change> changes) {
-            return new Listed(List.copyOf(changes));
-        }
-
         /** May have to unpack them each time. */
         List<Change> changes();
 
@@ -47,6 +25,10 @@ public final class Delta {
         default int growth() {
             return changes().stream().mapToInt(Delta::growthBy).sum();
         }
+    }
+
+    static Segment listing(List<Change> changes) {
+        return new Listed(List.copyOf(changes));
     }
 
     private record Listed(List<Change> changes) implements Segment {

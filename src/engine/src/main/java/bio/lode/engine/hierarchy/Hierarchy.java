@@ -21,7 +21,7 @@ public final class Hierarchy extends HierarchyView {
     private final Journal journal = new Journal(diagram);
 
     public Hierarchy() {
-        this(Delta.Segment::listing);
+        this(Delta::listing);
     }
 
     /** One that keeps the changes of a long operation, and its snapshots, in the segments that {@code packing} makes. */

@@ -3,6 +3,7 @@ package bio.lode.engine.hierarchy;
 import static java.util.Objects.requireNonNull;
 
 import bio.lode.engine.attribute.Attributes;
+import bio.lode.engine.category.internal.Survival;
 import bio.lode.engine.graph.Edge;
 import bio.lode.engine.graph.Homomorphism;
 import bio.lode.engine.graph.NodeId;
@@ -94,7 +95,7 @@ final class JointRewrite {
             for (NodeId copy : kept) {
                 NodeId id = copy.equals(heir) ? node : freeId(wantedFor(copy));
                 copies.put(copy, id);
-                journal.setNode(slot, id, attributes.difference(rule.lostBy(copy)));
+                journal.setNode(slot, id, attributes.difference(Survival.lostBy(rule.restrictive(), copy)));
                 if (!id.equals(node)) {
                     journal.adopt(slot, node, id);
                 }

@@ -3,7 +3,7 @@ package bio.lode.engine.hierarchy;
 import static java.util.Objects.requireNonNull;
 
 import bio.lode.engine.attribute.Attributes;
-import bio.lode.engine.category.PullbackComplement;
+import bio.lode.engine.category.internal.Survival;
 import bio.lode.engine.graph.Edge;
 import bio.lode.engine.graph.Homomorphism;
 import bio.lode.engine.graph.NodeId;
@@ -45,11 +45,11 @@ record Placement(Slot slot, Rule rule, Homomorphism match) {
     @Nullable
     Attributes surviving(Edge edge, @Nullable NodeId from, @Nullable NodeId to) {
         Attributes attributes = requireNonNull(slot.graph().edge(edge.from(), edge.to()));
-        return PullbackComplement.survivingEdge(rule.restrictive(), from, to, attributes);
+        return Survival.ofEdge(rule.restrictive(), from, to, attributes);
     }
 
     Attributes surviving(NodeId node, @Nullable NodeId copy) {
         Attributes attributes = slot.graph().attributes(node);
-        return copy == null ? attributes : attributes.difference(rule.lostBy(copy));
+        return copy == null ? attributes : attributes.difference(Survival.lostBy(rule.restrictive(), copy));
     }
 }

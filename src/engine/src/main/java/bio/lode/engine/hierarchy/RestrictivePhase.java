@@ -3,7 +3,7 @@ package bio.lode.engine.hierarchy;
 import static java.util.Objects.requireNonNull;
 
 import bio.lode.engine.attribute.Attributes;
-import bio.lode.engine.category.PullbackComplement;
+import bio.lode.engine.category.internal.Survival;
 import bio.lode.engine.graph.Edge;
 import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.Homomorphism;
@@ -200,7 +200,7 @@ final class RestrictivePhase {
             List<End> targets = endsFor(slot, edge.to());
             for (End from : endsFor(slot, edge.from())) {
                 for (End to : targets) {
-                    Attributes left = PullbackComplement.survivingEdge(arrow, from.follows(), to.follows(), attributes);
+                    Attributes left = Survival.ofEdge(arrow, from.follows(), to.follows(), attributes);
                     if (left != null || slot.graph().hasEdge(from.copy(), to.copy())) {
                         outcomes.add(new EdgeOutcome(slot, from.copy(), to.copy(), left));
                     }

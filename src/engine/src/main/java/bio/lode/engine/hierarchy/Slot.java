@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.graph.Graph;
-import bio.lode.engine.graph.GraphEditor;
 import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.graph.internal.GraphEditor;
 import bio.lode.engine.internal.CompactMap;
 import bio.lode.engine.internal.MultiMap;
 import java.util.ArrayDeque;
@@ -23,7 +23,7 @@ final class Slot {
     private static final int FEW_RELATIONS = 8;
 
     final GraphId id;
-    final GraphEditor editor = new GraphEditor();
+    final GraphEditor<Graph, NodeId> editor = Graph.editor();
     Attributes attributes;
 
     /** By the graph that types this one. */

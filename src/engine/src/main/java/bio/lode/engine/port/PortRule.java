@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  */
 public final class PortRule {
     /** The most results that {@link #outcomes} lists. */
-    public static final int MOST_OUTCOMES = 100_000;
+    static final int MOST_OUTCOMES = 100_000;
 
     private final PortPattern left;
     private final PortGraph right;

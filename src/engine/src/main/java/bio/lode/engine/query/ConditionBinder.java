@@ -12,7 +12,7 @@ import bio.lode.engine.query.internal.QueryParser.ConjunctionContext;
 import bio.lode.engine.query.internal.QueryParser.EntryContext;
 import bio.lode.engine.query.internal.QueryParser.NegationContext;
 import bio.lode.engine.query.internal.QueryParser.TestContext;
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

@@ -17,7 +17,7 @@ public sealed interface Datum {
             hops = List.copyOf(hops);
         }
 
-        public Vertex end() {
+        Vertex end() {
             return hops.isEmpty() ? start : hops.get(hops.size() - 1).to();
         }
 

@@ -2,7 +2,7 @@ package bio.lode.engine.query;
 
 import bio.lode.engine.query.internal.QueryParser.LabelsContext;
 import bio.lode.engine.query.internal.QueryParser.WordContext;
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;

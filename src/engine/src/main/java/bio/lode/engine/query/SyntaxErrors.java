@@ -1,7 +1,7 @@
 package bio.lode.engine.query;
 
 import bio.lode.engine.query.internal.QueryLexer;
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import bio.lode.engine.text.internal.SyntaxFault;
 import java.util.ArrayList;
 import java.util.List;

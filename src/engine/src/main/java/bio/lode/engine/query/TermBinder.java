@@ -11,7 +11,7 @@ import bio.lode.engine.query.Term.Sort;
 import bio.lode.engine.query.internal.QueryParser.LiteralContext;
 import bio.lode.engine.query.internal.QueryParser.TermContext;
 import bio.lode.engine.query.internal.QueryParser.WordContext;
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

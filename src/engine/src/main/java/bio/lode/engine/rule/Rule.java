@@ -1,11 +1,9 @@
 package bio.lode.engine.rule;
 
-import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.category.PullbackComplement;
 import bio.lode.engine.category.Pushout;
 import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.Homomorphism;
-import bio.lode.engine.graph.NodeId;
 
 /**
  * A span {@code L <- P -> R}. The restrictive arrow deletes what of L it misses and clones what it hits twice; the
@@ -57,11 +55,6 @@ public record Rule(Homomorphism restrictive, Homomorphism expansive) {
     /** The span read from right to left. It undoes only a rewrite that is reversible (definition 2.1.1). */
     public Rule reverse() {
         return new Rule(expansive, restrictive);
-    }
-
-    /** The attributes that a node of the interface loses. */
-    public Attributes lostBy(NodeId kept) {
-        return left().attributes(restrictive.apply(kept)).difference(preserved().attributes(kept));
     }
 
     /** Rewrites a copy of the match's target: a final pullback complement, then a pushout (diagram 2.1). */

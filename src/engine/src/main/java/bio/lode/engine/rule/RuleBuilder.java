@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.graph.Edge;
 import bio.lode.engine.graph.Graph;
-import bio.lode.engine.graph.GraphEditor;
 import bio.lode.engine.graph.Homomorphism;
 import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.graph.internal.GraphEditor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RuleBuilder {
     private final Graph left;
-    private final GraphEditor current = new GraphEditor();
+    private final GraphEditor<Graph, NodeId> current = Graph.editor();
     private final Map<NodeId, NodeId> toLeft = new HashMap<>();
     private final Map<NodeId, NodeId> toRight = new HashMap<>();
     private @Nullable Graph preserved;

@@ -1,6 +1,7 @@
 package bio.lode.engine.schema;
 
 import bio.lode.engine.schema.SchemaElement.RelationshipType;
+import bio.lode.engine.schema.internal.Identifiers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 
 import bio.lode.engine.schema.Element.Relationship;
 import bio.lode.engine.schema.SchemaElement.RelationshipType;
+import bio.lode.engine.schema.internal.Identifiers;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;

@@ -39,7 +39,7 @@ public record Property(
     }
 
     /** Whether each of its values is in the type (definition 3.1.9). */
-    public boolean isOf(DataType wanted) {
+    boolean isOf(DataType wanted) {
         if (wanted.subsumes(type) || values.isEmpty() || (wanted == DataType.TIMESTAMP && isOf(DataType.INTEGER))) {
             return true;
         }

@@ -2,6 +2,7 @@ package bio.lode.engine.schema;
 
 import static java.util.stream.Collectors.joining;
 
+import bio.lode.engine.schema.internal.Identifiers;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;

@@ -2,6 +2,7 @@ package bio.lode.engine.schema;
 
 import bio.lode.engine.schema.SchemaChange.Selection;
 import bio.lode.engine.schema.SchemaElement.RelationshipType;
+import bio.lode.engine.schema.internal.Identifiers;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

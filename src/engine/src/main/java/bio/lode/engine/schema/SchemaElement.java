@@ -1,5 +1,7 @@
 package bio.lode.engine.schema;
 
+import bio.lode.engine.schema.internal.Identifiers;
+
 /** A node or a relationship of a schema. It has the properties of the element type that its label names. */
 public sealed interface SchemaElement {
     String label();

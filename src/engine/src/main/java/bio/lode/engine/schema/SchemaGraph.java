@@ -8,6 +8,7 @@ import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.GraphBuilder;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.schema.SchemaElement.NodeType;
+import bio.lode.engine.schema.internal.Identifiers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

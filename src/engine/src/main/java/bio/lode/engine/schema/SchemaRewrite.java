@@ -15,6 +15,7 @@ import bio.lode.engine.schema.Element.Node;
 import bio.lode.engine.schema.Element.Relationship;
 import bio.lode.engine.schema.SchemaElement.NodeType;
 import bio.lode.engine.schema.SchemaElement.RelationshipType;
+import bio.lode.engine.schema.internal.Identifiers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

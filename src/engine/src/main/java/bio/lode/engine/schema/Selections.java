@@ -2,6 +2,7 @@ package bio.lode.engine.schema;
 
 import bio.lode.engine.schema.SchemaChange.Selection;
 import bio.lode.engine.schema.SchemaElement.RelationshipType;
+import bio.lode.engine.schema.internal.Identifiers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

@@ -3,6 +3,7 @@ package bio.lode.engine.storage;
 import bio.lode.engine.hierarchy.Change;
 import bio.lode.engine.hierarchy.Delta;
 import bio.lode.engine.hierarchy.Hierarchy;
+import bio.lode.engine.internal.Portions;
 import bio.lode.engine.internal.SecondCore;
 import bio.lode.engine.storage.DeltaFormatException.Reason;
 import java.io.DataInputStream;
@@ -44,7 +45,7 @@ public final class DeltaCodec {
                 segments.add(packed);
                 continue;
             }
-            for (List<Change> portion : Delta.Segment.portions(segment.changes())) {
+            for (List<Change> portion : Portions.of(segment.changes())) {
                 segments.add(new PackedSegment(portion).pack());
             }
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import bio.lode.engine.hierarchy.Change;
 import bio.lode.engine.hierarchy.Delta;
+import bio.lode.engine.internal.Portions;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -38,7 +39,7 @@ final class PackedSegment implements Delta.Segment {
         int size = in.readInt();
         int growth = in.readInt();
         int length = in.readInt();
-        if (size < 0 || size > LARGEST_SIZE || length < 0) {
+        if (size < 0 || size > Portions.LARGEST_SIZE || length < 0) {
             throw DeltaFormatException.corrupt("a segment has an impossible length");
         }
         PackedSegment segment = new PackedSegment(size, growth, in.readNBytes(length));
@@ -82,7 +83,7 @@ final class PackedSegment implements Delta.Segment {
             List<Change> changes = requireNonNull(unpacked);
             SegmentOutput out = new SegmentOutput();
             new ChangeWriter(out, size).write(changes);
-            packed = new Packed(Delta.Segment.listing(changes).growth(), out.compressed());
+            packed = new Packed(growthOf(changes), out.compressed());
             unpacked = null;
         }
         return packed;
@@ -92,10 +93,14 @@ final class PackedSegment implements Delta.Segment {
         SegmentInput in = new SegmentInput(packed().content());
         List<Change> changes = List.copyOf(new ChangeReader(in).read(size));
         in.requireUsedUp();
-        if (Delta.Segment.listing(changes).growth() != growth()) {
+        if (growthOf(changes) != growth()) {
             throw DeltaFormatException.corrupt("a segment does not hold what it announces");
         }
         return changes;
+    }
+
+    private static int growthOf(List<Change> changes) {
+        return Math.toIntExact(new Delta(changes).growth());
     }
 
     @Override

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GraphTest {
-    private final GraphEditor editor = new GraphEditor();
+    private final StorageEditor editor = new StorageEditor();
 
     /** The sizes lie on both sides of where a graph, and a node's list of neighbours, change their layout. */
     @ParameterizedTest
@@ -30,7 +30,7 @@ class GraphTest {
     void aGraphAgreesWithTwoPlainMapsThroughRandomEdits(int size) {
         Seeds.forEach(8, random -> {
             RandomGraphs graphs = new RandomGraphs(random);
-            GraphEditor edited = new GraphEditor();
+            StorageEditor edited = new StorageEditor();
             Map<NodeId, Attributes> nodes = new LinkedHashMap<>();
             Map<Edge, Attributes> edges = new HashMap<>();
             List<NodeId> names = RandomGraphs.names("n", size);

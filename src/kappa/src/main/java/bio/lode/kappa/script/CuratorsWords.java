@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.joining;
 
 import bio.lode.corpus.instance.Omission;
 import bio.lode.corpus.instance.Protein;
+import bio.lode.corpus.internal.sentences.Sentences;
+import bio.lode.corpus.internal.words.StateWords;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Entity.StateNode;
 import bio.lode.corpus.nugget.Reaction;
-import bio.lode.corpus.nugget.Sentences;
-import bio.lode.corpus.nugget.StateWords;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.kappa.analysis.Cause;
 import bio.lode.kappa.analysis.Wording;

@@ -2,9 +2,9 @@ package bio.lode.kappa.script;
 
 import bio.lode.corpus.instance.InstantiatedModel;
 import bio.lode.corpus.instance.Protein;
+import bio.lode.corpus.internal.words.StateWords;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Molecule;
-import bio.lode.corpus.nugget.StateWords;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.kappa.internal.Layout;
 import java.util.ArrayList;

@@ -3,8 +3,8 @@ package bio.lode.kappa.script;
 import static java.util.stream.Collectors.joining;
 
 import bio.lode.corpus.interaction.KnowledgeException;
+import bio.lode.corpus.internal.words.StateWords;
 import bio.lode.corpus.nugget.Entity.StateNode;
-import bio.lode.corpus.nugget.StateWords;
 import bio.lode.kappa.analysis.Analysis;
 import bio.lode.kappa.analysis.ContactMap;
 import bio.lode.kappa.analysis.Reach;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import bio.lode.corpus.instance.Protein;
+import bio.lode.corpus.internal.sentences.Sentences;
 import bio.lode.corpus.nugget.Nugget;
-import bio.lode.corpus.nugget.Sentences;
 import bio.lode.engine.graph.NodeId;
 import java.util.Collection;
 import java.util.HashMap;

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import bio.lode.corpus.instance.Protein;
+import bio.lode.corpus.internal.words.StateWords;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Entity.StateNode;
-import bio.lode.corpus.nugget.StateWords;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.kappa.internal.Layout;
 import bio.lode.kappa.syntax.Signature;

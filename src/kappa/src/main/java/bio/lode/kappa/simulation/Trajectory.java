@@ -1,6 +1,6 @@
 package bio.lode.kappa.simulation;
 
-import bio.lode.engine.text.Spreadsheets;
+import bio.lode.engine.text.internal.Spreadsheets;
 import bio.lode.kappa.internal.Numbers;
 import java.io.IOException;
 import java.io.Writer;

@@ -3,8 +3,8 @@ package bio.lode.importers.kami.corpus.internal;
 import static java.util.Objects.requireNonNull;
 
 import bio.lode.corpus.interaction.KnowledgeException;
+import bio.lode.corpus.internal.shape.NuggetShape;
 import bio.lode.corpus.nugget.Kind;
-import bio.lode.corpus.shape.NuggetShape;
 import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.importers.text.internal.Quoting;

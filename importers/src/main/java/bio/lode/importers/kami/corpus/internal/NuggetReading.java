@@ -2,7 +2,6 @@ package bio.lode.importers.kami.corpus.internal;
 
 import static bio.lode.importers.kami.corpus.internal.NuggetGraph.fault;
 
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Actor;
 import bio.lode.corpus.interaction.Conditions;
 import bio.lode.corpus.interaction.Contact;
@@ -14,8 +13,9 @@ import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.Site;
 import bio.lode.corpus.interaction.State;
 import bio.lode.corpus.interaction.Target;
+import bio.lode.corpus.internal.shape.NuggetShape;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.corpus.nugget.Kind;
-import bio.lode.corpus.shape.NuggetShape;
 import bio.lode.engine.graph.NodeId;
 import java.util.ArrayList;
 import java.util.HashSet;

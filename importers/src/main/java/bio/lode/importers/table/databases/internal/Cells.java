@@ -1,6 +1,6 @@
 package bio.lode.importers.table.databases.internal;
 
-import bio.lode.corpus.nugget.StateWords;
+import bio.lode.corpus.internal.words.StateWords;
 import bio.lode.importers.chemistry.internal.Modifications;
 import bio.lode.importers.chemistry.internal.Modifications.Change;
 import bio.lode.importers.drafting.internal.Publications;

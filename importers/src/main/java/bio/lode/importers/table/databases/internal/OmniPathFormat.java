@@ -1,11 +1,11 @@
 package bio.lode.importers.table.databases.internal;
 
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Evidence;
 import bio.lode.corpus.interaction.Interaction;
 import bio.lode.corpus.interaction.Protoform;
 import bio.lode.corpus.interaction.Statement;
 import bio.lode.corpus.interaction.Unplaced;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.importers.chemistry.internal.Modifications.Change;
 import bio.lode.importers.drafting.internal.Locus;
 import bio.lode.importers.drafting.internal.RecordReading;

@@ -13,7 +13,7 @@ import bio.lode.corpus.interaction.Protoform;
 import bio.lode.corpus.interaction.State;
 import bio.lode.corpus.interaction.Statement;
 import bio.lode.corpus.interaction.Unplaced.Cause;
-import bio.lode.corpus.nugget.StateWords;
+import bio.lode.corpus.internal.words.StateWords;
 import bio.lode.importers.chemistry.internal.Modifications.Change;
 import bio.lode.importers.drafting.internal.Locus;
 import bio.lode.importers.drafting.internal.RecordReading;

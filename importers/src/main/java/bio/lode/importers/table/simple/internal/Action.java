@@ -1,6 +1,6 @@
 package bio.lode.importers.table.simple.internal;
 
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import bio.lode.importers.chemistry.internal.Modifications;
 import bio.lode.importers.chemistry.internal.Modifications.Change;
 import bio.lode.importers.drafting.internal.Skipped;

@@ -2,7 +2,7 @@ package bio.lode.importers.table.simple.internal;
 
 import static java.util.stream.Collectors.joining;
 
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import bio.lode.importers.drafting.internal.RecordReading;
 import bio.lode.importers.drafting.internal.Skipped;
 import bio.lode.importers.table.internal.Header;

@@ -1,14 +1,14 @@
 package bio.lode.importers.table.simple.internal;
 
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Protoform;
 import bio.lode.corpus.interaction.Unplaced;
-import bio.lode.engine.text.NearWords;
+import bio.lode.corpus.internal.words.Accessions;
+import bio.lode.engine.text.internal.NearWords;
 import bio.lode.importers.drafting.internal.RecordReading;
 import bio.lode.importers.drafting.internal.Skipped;
 import bio.lode.importers.drafting.internal.Symbols;
-import bio.lode.importers.input.Organisms;
 import bio.lode.importers.input.ProteinDirectory.Namespace;
+import bio.lode.importers.shorthand.internal.Organisms;
 import bio.lode.importers.table.internal.Header;
 import bio.lode.importers.text.internal.Quoting;
 import java.util.HashMap;

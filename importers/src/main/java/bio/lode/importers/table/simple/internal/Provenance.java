@@ -5,7 +5,7 @@ import bio.lode.corpus.interaction.Evidence.Status;
 import bio.lode.corpus.interaction.Interaction;
 import bio.lode.corpus.interaction.Rate;
 import bio.lode.corpus.interaction.Statement;
-import bio.lode.engine.text.NearWords;
+import bio.lode.engine.text.internal.NearWords;
 import bio.lode.importers.drafting.internal.Publications;
 import bio.lode.importers.drafting.internal.RecordReading;
 import bio.lode.importers.drafting.internal.Skipped;

@@ -10,7 +10,7 @@ import bio.lode.app.grounding.Grounding;
 import bio.lode.app.grounding.Inquiry;
 import bio.lode.app.report.ReferenceReport;
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.interaction.Accessions;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.importers.input.Input;
 import bio.lode.importers.reference.LoadOptions;
 import bio.lode.importers.reference.Loaded;

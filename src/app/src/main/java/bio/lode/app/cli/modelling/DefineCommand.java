@@ -10,7 +10,7 @@ import bio.lode.app.curation.Changed;
 import bio.lode.app.files.Source;
 import bio.lode.app.modelling.Products;
 import bio.lode.app.report.Descriptions;
-import bio.lode.corpus.interaction.Accessions;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.corpus.model.ProductRequest;
 import java.io.File;
 import java.io.IOException;

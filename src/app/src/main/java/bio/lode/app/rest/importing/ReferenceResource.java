@@ -14,7 +14,7 @@ import bio.lode.app.rest.JobEntry;
 import bio.lode.app.rest.JobProduct;
 import bio.lode.app.rest.SpooledBody;
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.interaction.Accessions;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.importers.reference.LibraryException;
 import bio.lode.importers.reference.LibraryStatus;
 import bio.lode.importers.reference.LoadOptions;

@@ -6,7 +6,7 @@ import bio.lode.app.rest.CorpusRequests;
 import bio.lode.app.rest.Page;
 import bio.lode.app.rest.Paging;
 import bio.lode.app.rest.VersionParams;
-import bio.lode.corpus.CorpusIndex;
+import bio.lode.corpus.internal.index.CorpusIndex;
 import bio.lode.corpus.nugget.Kind;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;

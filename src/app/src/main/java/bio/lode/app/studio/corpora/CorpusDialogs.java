@@ -10,7 +10,7 @@ import bio.lode.app.studio.parts.FileDrop;
 import bio.lode.app.studio.parts.FormDialog;
 import bio.lode.app.studio.parts.Parts;
 import bio.lode.app.studio.parts.UploadedFile;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.textfield.TextArea;

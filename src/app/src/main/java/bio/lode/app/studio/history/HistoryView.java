@@ -15,7 +15,7 @@ import bio.lode.app.studio.parts.PagedLines;
 import bio.lode.app.studio.parts.Parts;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.history.Difference;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Key;
 import com.vaadin.flow.component.html.Anchor;

@@ -14,7 +14,7 @@ import bio.lode.app.studio.parts.FormDialog;
 import bio.lode.app.studio.parts.Notices;
 import bio.lode.app.studio.parts.Parts;
 import bio.lode.corpus.history.Dependency;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.ListItem;

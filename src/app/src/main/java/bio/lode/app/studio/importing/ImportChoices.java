@@ -4,7 +4,7 @@ import bio.lode.app.Refusal;
 import bio.lode.app.grounding.OrganismNames;
 import bio.lode.app.importing.Imports;
 import bio.lode.corpus.ReviewList;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import bio.lode.importers.input.ImportSettings;
 import bio.lode.importers.input.InteractionType;
 import java.nio.charset.Charset;

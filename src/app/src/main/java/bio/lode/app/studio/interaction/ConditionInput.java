@@ -5,7 +5,7 @@ import bio.lode.corpus.interaction.Conditions;
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.State;
-import bio.lode.importers.shorthand.Shorthand;
+import bio.lode.importers.shorthand.internal.Shorthand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

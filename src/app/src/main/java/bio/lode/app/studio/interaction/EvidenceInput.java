@@ -1,7 +1,7 @@
 package bio.lode.app.studio.interaction;
 
 import bio.lode.corpus.interaction.Evidence;
-import bio.lode.importers.shorthand.Shorthand;
+import bio.lode.importers.shorthand.internal.Shorthand;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;

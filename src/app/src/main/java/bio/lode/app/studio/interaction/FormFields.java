@@ -2,7 +2,7 @@ package bio.lode.app.studio.interaction;
 
 import bio.lode.app.studio.parts.Notices;
 import bio.lode.app.studio.parts.Parts;
-import bio.lode.corpus.nugget.StateWords;
+import bio.lode.corpus.internal.words.StateWords;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.Focusable;

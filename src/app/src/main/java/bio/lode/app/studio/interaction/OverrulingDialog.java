@@ -7,7 +7,7 @@ import bio.lode.app.entry.Overruling.Verdict;
 import bio.lode.app.studio.parts.FormDialog;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Kind;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;

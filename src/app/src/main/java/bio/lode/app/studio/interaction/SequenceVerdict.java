@@ -1,8 +1,8 @@
 package bio.lode.app.studio.interaction;
 
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Residue;
+import bio.lode.corpus.internal.words.Accessions;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

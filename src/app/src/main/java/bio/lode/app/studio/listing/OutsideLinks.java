@@ -3,7 +3,7 @@ package bio.lode.app.studio.listing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bio.lode.app.studio.parts.Parts;
-import bio.lode.corpus.interaction.Accessions;
+import bio.lode.corpus.internal.words.Accessions;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Anchor;

@@ -2,7 +2,7 @@ package bio.lode.app.studio.models;
 
 import bio.lode.app.report.Cells;
 import bio.lode.app.studio.parts.Parts;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import bio.lode.kappa.script.Script;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.button.Button;

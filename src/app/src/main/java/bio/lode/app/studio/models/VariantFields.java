@@ -12,7 +12,7 @@ import bio.lode.app.studio.parts.Notices;
 import bio.lode.app.studio.parts.PageWords;
 import bio.lode.app.studio.parts.ProteinChoice;
 import bio.lode.corpus.grounding.Isoform;
-import bio.lode.corpus.index.IndexedProtein;
+import bio.lode.corpus.internal.index.IndexedProtein;
 import bio.lode.corpus.nugget.Entity;
 import com.vaadin.flow.component.HasValidation;
 import com.vaadin.flow.component.HasValue;

@@ -10,7 +10,7 @@ import bio.lode.app.studio.parts.FormDialog;
 import bio.lode.app.studio.parts.GraphView;
 import bio.lode.app.studio.parts.Parts;
 import bio.lode.corpus.Corpus;
-import bio.lode.corpus.index.IndexedProtein;
+import bio.lode.corpus.internal.index.IndexedProtein;
 import bio.lode.corpus.nugget.Anatomy;
 import bio.lode.corpus.nugget.Entity.ProtoformNode;
 import bio.lode.corpus.nugget.Kind;

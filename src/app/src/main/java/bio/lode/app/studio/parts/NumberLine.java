@@ -1,7 +1,7 @@
 package bio.lode.app.studio.parts;
 
 import bio.lode.app.Refusal;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.Locale;
 import java.util.function.Function;

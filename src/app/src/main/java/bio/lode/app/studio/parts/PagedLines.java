@@ -1,6 +1,6 @@
 package bio.lode.app.studio.parts;
 
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;

@@ -1,7 +1,7 @@
 package bio.lode.app.studio.parts;
 
 import bio.lode.app.report.Descriptions;
-import bio.lode.corpus.index.IndexedProtein;
+import bio.lode.corpus.internal.index.IndexedProtein;
 import bio.lode.corpus.packaging.CorpusPackage;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
 import java.util.LinkedHashMap;

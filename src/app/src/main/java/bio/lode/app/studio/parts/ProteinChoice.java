@@ -1,9 +1,9 @@
 package bio.lode.app.studio.parts;
 
 import bio.lode.app.Refusal;
-import bio.lode.corpus.index.IndexedProtein;
+import bio.lode.corpus.internal.index.IndexedProtein;
 import bio.lode.corpus.nugget.Entity;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import com.vaadin.flow.component.combobox.ComboBox;
 import java.util.List;
 import java.util.Locale;

@@ -4,7 +4,7 @@ import bio.lode.app.curation.CommitRequest;
 import bio.lode.app.editing.CorpusEdit;
 import bio.lode.app.studio.CorpusPage;
 import bio.lode.app.studio.Studio;
-import bio.lode.corpus.packaging.PackageNames;
+import bio.lode.corpus.internal.naming.PackageNames;
 import java.util.List;
 import java.util.function.BiConsumer;
 

@@ -14,6 +14,7 @@ import bio.lode.app.studio.parts.Notices;
 import bio.lode.app.studio.parts.Parts;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.Queries;
+import bio.lode.corpus.internal.query.Sketcher;
 import bio.lode.corpus.query.Question;
 import bio.lode.engine.query.Answer;
 import bio.lode.engine.query.Query;
@@ -128,7 +129,7 @@ final class QueryView extends CorpusPage {
     }
 
     private AnswerPane paneOf(Answer answer, Corpus corpus, String text) {
-        AnswerPane pane = new AnswerPane(answer, new Queries(corpus).sketch(answer, MOST_DRAWN), place());
+        AnswerPane pane = new AnswerPane(answer, Sketcher.sketch(corpus.hierarchy(), answer, MOST_DRAWN), place());
         if (mayCurate()) {
             pane.offer(Parts.secondary("Make a collection", () -> offerCollection(text)));
         }

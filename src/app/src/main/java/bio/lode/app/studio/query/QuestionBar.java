@@ -3,7 +3,7 @@ package bio.lode.app.studio.query;
 import bio.lode.app.studio.parts.Notices;
 import bio.lode.app.studio.parts.Parts;
 import bio.lode.app.studio.parts.ProteinChoice;
-import bio.lode.corpus.index.IndexedProtein;
+import bio.lode.corpus.internal.index.IndexedProtein;
 import bio.lode.corpus.query.Question;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;

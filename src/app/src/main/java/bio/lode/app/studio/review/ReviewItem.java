@@ -3,8 +3,8 @@ package bio.lode.app.studio.review;
 import static java.util.Comparator.comparing;
 
 import bio.lode.app.report.Descriptions;
-import bio.lode.corpus.CorpusIndex;
-import bio.lode.corpus.index.IndexedNugget;
+import bio.lode.corpus.internal.index.CorpusIndex;
+import bio.lode.corpus.internal.index.IndexedNugget;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Flag;
 import bio.lode.corpus.review.OpenRecord;

@@ -1,8 +1,8 @@
 package bio.lode.app.studio.review;
 
 import bio.lode.corpus.interaction.KnowledgeException;
-import bio.lode.engine.text.Typed;
-import bio.lode.importers.shorthand.Shorthand;
+import bio.lode.engine.text.internal.Typed;
+import bio.lode.importers.shorthand.internal.Shorthand;
 import java.util.Optional;
 
 /** A position as it is typed: 427, Y427, Tyr-427 or pY427. Its amino acids are empty if none is named. */

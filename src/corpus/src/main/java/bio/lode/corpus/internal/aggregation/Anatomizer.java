@@ -2,13 +2,13 @@ package bio.lode.corpus.internal.aggregation;
 
 import bio.lode.corpus.grounding.ProteinFacts;
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Statement;
 import bio.lode.corpus.internal.ruling.Reading;
 import bio.lode.corpus.internal.statement.Participant;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Revision;
 import bio.lode.corpus.internal.storage.Shelf;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.engine.hierarchy.Hierarchy;
 import java.util.Collection;
 import java.util.Collections;

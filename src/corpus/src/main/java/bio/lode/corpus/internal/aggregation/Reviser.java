@@ -2,7 +2,6 @@ package bio.lode.corpus.internal.aggregation;
 
 import static bio.lode.corpus.internal.background.Vocabulary.ACTION_GRAPH;
 
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Interaction;
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.corpus.internal.background.SemanticMechanism;
@@ -18,6 +17,7 @@ import bio.lode.corpus.internal.storage.Revision;
 import bio.lode.corpus.internal.storage.Revision.Filed;
 import bio.lode.corpus.internal.storage.Revision.Step;
 import bio.lode.corpus.internal.storage.Shelf;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.hierarchy.Hierarchy;

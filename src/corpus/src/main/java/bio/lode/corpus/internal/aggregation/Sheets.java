@@ -1,7 +1,6 @@
 package bio.lode.corpus.internal.aggregation;
 
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Interaction;
 import bio.lode.corpus.interaction.Protoform;
 import bio.lode.corpus.internal.anatomy.Mention;
@@ -22,6 +21,7 @@ import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Claim;
 import bio.lode.corpus.internal.storage.Shelf;
 import bio.lode.corpus.internal.storage.StoredJson;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.attribute.Value;
 import bio.lode.engine.attribute.ValueSet;

@@ -1,10 +1,10 @@
 package bio.lode.corpus.internal.draft;
 
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Protoform;
 import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.internal.anatomy.Mention;
 import bio.lode.corpus.internal.anatomy.Part;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.engine.graph.NodeId;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package bio.lode.corpus.internal.draft;
 
-import bio.lode.corpus.condition.Activity;
+import bio.lode.corpus.condition.Involvement;
 import bio.lode.corpus.internal.draft.MoleculeDraft.Bond;
 import bio.lode.corpus.internal.draft.MoleculeDraft.End;
 import bio.lode.corpus.internal.ruling.Ruling.Place;
@@ -22,15 +22,15 @@ final class Scopes {
                 .toList();
     }
 
-    private static Stream<End> ends(Draft draft, Activity activity) {
+    private static Stream<End> ends(Draft draft, Involvement activity) {
         Bond bond = draft.bond;
         if (draft.target != null) {
             MoleculeDraft substrate = draft.roots.get(draft.roots.size() - 1);
-            return activity == Activity.BEING_MODIFIED
+            return activity == Involvement.BEING_MODIFIED
                     ? Stream.of(new End(substrate, substrate.root))
-                    : Stream.ofNullable(activity == Activity.MODIFICATION ? draft.enzyme : null);
+                    : Stream.ofNullable(activity == Involvement.MODIFICATION ? draft.enzyme : null);
         }
-        return bond != null && activity == (draft.isBinding() ? Activity.BINDING : Activity.UNBINDING)
+        return bond != null && activity == (draft.isBinding() ? Involvement.BINDING : Involvement.UNBINDING)
                 ? Stream.of(bond.near(), bond.far())
                 : Stream.empty();
     }

@@ -2,8 +2,8 @@ package bio.lode.corpus.internal.editing;
 
 import bio.lode.corpus.condition.Condition;
 import bio.lode.corpus.interaction.KnowledgeException;
+import bio.lode.corpus.internal.shape.NuggetShape;
 import bio.lode.corpus.nugget.Entity;
-import bio.lode.corpus.shape.NuggetShape;
 import bio.lode.engine.shape.Hypergraph;
 import bio.lode.engine.shape.ShapelyRule;
 import java.util.List;

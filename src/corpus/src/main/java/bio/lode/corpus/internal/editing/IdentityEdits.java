@@ -6,7 +6,6 @@ import static bio.lode.corpus.internal.editing.RulingDraft.accessionOf;
 import static bio.lode.corpus.internal.editing.RulingDraft.require;
 import static java.util.Objects.requireNonNull;
 
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Descriptor;
 import bio.lode.corpus.interaction.Protoform;
 import bio.lode.corpus.interaction.Residue;
@@ -21,6 +20,7 @@ import bio.lode.corpus.internal.ruling.Ruling.Place;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Claim;
 import bio.lode.corpus.internal.storage.Shelf;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Entity.PartNode;
 import bio.lode.corpus.nugget.Entity.ProtoformNode;

@@ -2,7 +2,6 @@ package bio.lode.corpus.internal.editing;
 
 import static java.util.Objects.requireNonNull;
 
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.internal.aggregation.Patterns;
@@ -13,6 +12,7 @@ import bio.lode.corpus.internal.ruling.Reading;
 import bio.lode.corpus.internal.ruling.Ruling;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Shelf;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.corpus.model.Model;
 import bio.lode.corpus.model.Scope;
 import bio.lode.engine.graph.NodeId;

@@ -6,6 +6,7 @@ import bio.lode.corpus.condition.Amendment;
 import bio.lode.corpus.interaction.Rate;
 import bio.lode.corpus.internal.background.Vocabulary;
 import bio.lode.corpus.internal.draft.Requirements;
+import bio.lode.corpus.internal.sentences.Sentences;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Claim;
 import bio.lode.corpus.internal.storage.Entities;
@@ -57,7 +58,7 @@ final class NuggetsBefore {
             claimsOf(now.id())
                     .flatMap(claim -> Stream.ofNullable(byClaim.get(claim)))
                     .forEach(old -> origins.put(old.id(), old));
-            compare(origins.values().stream().sorted(Nugget.BY_CONTENT).toList(), now);
+            compare(origins.values().stream().sorted(Sentences.ORDER).toList(), now);
         }
     }
 

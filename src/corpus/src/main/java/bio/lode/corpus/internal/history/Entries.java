@@ -3,11 +3,11 @@ package bio.lode.corpus.internal.history;
 import static java.util.Objects.requireNonNull;
 
 import bio.lode.corpus.internal.background.Vocabulary;
+import bio.lode.corpus.internal.sentences.Traits;
 import bio.lode.corpus.internal.storage.Review;
 import bio.lode.corpus.internal.storage.Revision;
 import bio.lode.corpus.internal.storage.Shelf;
 import bio.lode.corpus.model.Model;
-import bio.lode.corpus.model.Traits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

@@ -2,7 +2,6 @@ package bio.lode.corpus.internal.index;
 
 import static java.util.Comparator.comparing;
 
-import bio.lode.corpus.index.IndexedNugget;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.BitSet;

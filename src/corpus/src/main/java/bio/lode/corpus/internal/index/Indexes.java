@@ -2,10 +2,6 @@ package bio.lode.corpus.internal.index;
 
 import static bio.lode.corpus.internal.background.Vocabulary.ACTION_GRAPH;
 
-import bio.lode.corpus.index.Hits;
-import bio.lode.corpus.index.IndexedNugget;
-import bio.lode.corpus.index.IndexedProtein;
-import bio.lode.corpus.index.ProteinConcern;
 import bio.lode.corpus.internal.background.Vocabulary;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Entities;
@@ -32,7 +28,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the indexes of nuggets and proteins when each is first asked for, and brings them up to later changes. */
-public final class Indexes {
+final class Indexes {
     /** A reading remembers the entities and parts that it meets, so a long one starts afresh this often. */
     private static final int BATCH = 5000;
 
@@ -52,14 +48,14 @@ public final class Indexes {
     private Touched touched = new Touched();
     private long changes;
 
-    public Indexes(HierarchyView hierarchy) {
+    Indexes(HierarchyView hierarchy) {
         this.hierarchy = hierarchy;
         this.actionGraph = new ActionGraph(hierarchy);
         inBatches(actionGraph.all(Kind.PROTOFORM), (own, batch) -> batch.forEach(node -> proteins.update(own, node)));
     }
 
     /** Takes note of a change, and says whether following it is better than starting again. */
-    public boolean follow(Delta delta) {
+    boolean follow(Delta delta) {
         changes += delta.changes().size();
         int size = hierarchy.typedBy(ACTION_GRAPH).size();
         if (changes > ALWAYS_FOLLOWED + (long) MOST_CHANGES_A_NUGGET * size
@@ -72,7 +68,7 @@ public final class Indexes {
     }
 
     /** Reads again what has been touched, and the nuggets that name it. */
-    public void catchUp() {
+    void catchUp() {
         if (changes == 0) {
             return;
         }
@@ -175,19 +171,19 @@ public final class Indexes {
         }
     }
 
-    public Hits find(String query, @Nullable NodeId protein) {
+    Hits find(String query, @Nullable NodeId protein) {
         return nuggets().find(wordsOf(query), proteins::called, protein);
     }
 
-    public List<IndexedNugget> among(Stream<GraphId> ids) {
+    List<IndexedNugget> among(Stream<GraphId> ids) {
         return nuggets().among(ids);
     }
 
-    public List<IndexedNugget> flaggedNuggets() {
+    List<IndexedNugget> flaggedNuggets() {
         return nuggets().flagged();
     }
 
-    public List<IndexedProtein> findProteins(String query) {
+    List<IndexedProtein> findProteins(String query) {
         return proteins.find(wordsOf(query));
     }
 
@@ -195,15 +191,16 @@ public final class Indexes {
         return WordIndex.wordsOf(query).stream().distinct().toList();
     }
 
-    public @Nullable IndexedProtein protein(NodeId node) {
+    @Nullable
+    IndexedProtein protein(NodeId node) {
         return proteins.get(node);
     }
 
-    public List<Flag.OfProtein> concernsOf(NodeId protein) {
+    List<Flag.OfProtein> concernsOf(NodeId protein) {
         return proteins.concernsOf(actionGraph, protein);
     }
 
-    public List<ProteinConcern> proteinConcerns() {
+    List<ProteinConcern> proteinConcerns() {
         List<ProteinConcern> concerns = new ArrayList<>();
         inBatches(
                 proteins.find(List.of()),

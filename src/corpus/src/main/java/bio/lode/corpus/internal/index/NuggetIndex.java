@@ -2,9 +2,6 @@ package bio.lode.corpus.internal.index;
 
 import static java.util.Comparator.comparing;
 
-import bio.lode.corpus.index.Hits;
-import bio.lode.corpus.index.IndexedEvidence;
-import bio.lode.corpus.index.IndexedNugget;
 import bio.lode.corpus.interaction.Evidence;
 import bio.lode.corpus.nugget.Molecule;
 import bio.lode.corpus.nugget.Nugget;

@@ -3,7 +3,6 @@ package bio.lode.corpus.internal.index;
 import static java.util.Comparator.comparing;
 
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.index.IndexedProtein;
 import bio.lode.corpus.internal.background.Vocabulary;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Entities;

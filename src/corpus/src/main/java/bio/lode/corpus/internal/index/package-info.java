@@ -1,3 +1,3 @@
-/** The order, the words and the upkeep of the index of a corpus. */
+/** Lists and searches of a corpus: what is kept of each nugget and protein, its order, its words and its upkeep. */
 @org.jspecify.annotations.NullMarked
 package bio.lode.corpus.internal.index;

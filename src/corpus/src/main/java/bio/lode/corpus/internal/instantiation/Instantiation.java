@@ -12,6 +12,7 @@ import bio.lode.corpus.instance.Protein;
 import bio.lode.corpus.instance.Realisation;
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.corpus.internal.aggregation.Patterns;
+import bio.lode.corpus.internal.sentences.Sentences;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.ContentDigest;
 import bio.lode.corpus.internal.storage.Entities;
@@ -44,7 +45,7 @@ import java.util.stream.Collectors;
 public final class Instantiation {
 
     /** Two nuggets read the same if they differ only in the part on which an unlocated residue hangs. */
-    private static final Comparator<Nugget> IN_SCRIPT_ORDER = Nugget.BY_CONTENT.thenComparing(
+    private static final Comparator<Nugget> IN_SCRIPT_ORDER = Sentences.ORDER.thenComparing(
             nugget -> nugget.rate() + " " + nugget.publications() + nugget.inferred() + nugget.isRefuted());
 
     private final ActionGraph corpus;

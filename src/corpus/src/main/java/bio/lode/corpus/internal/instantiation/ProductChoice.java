@@ -1,8 +1,8 @@
 package bio.lode.corpus.internal.instantiation;
 
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.corpus.internal.storage.ActionGraph;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.corpus.model.Definition;
 import bio.lode.corpus.model.Model;
 import bio.lode.corpus.model.Product;

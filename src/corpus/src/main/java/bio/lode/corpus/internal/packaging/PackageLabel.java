@@ -1,9 +1,9 @@
 package bio.lode.corpus.internal.packaging;
 
 import bio.lode.corpus.internal.background.Vocabulary;
+import bio.lode.corpus.internal.naming.PackageNames;
 import bio.lode.corpus.internal.storage.StoredJson;
 import bio.lode.corpus.packaging.PackageKind;
-import bio.lode.corpus.packaging.PackageNames;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.attribute.ValueSet;
 import java.util.List;

@@ -3,8 +3,8 @@ package bio.lode.corpus.internal.packaging;
 import static java.util.Objects.requireNonNull;
 
 import bio.lode.corpus.internal.background.Vocabulary;
+import bio.lode.corpus.internal.naming.PackageNames;
 import bio.lode.corpus.internal.storage.Claim;
-import bio.lode.corpus.packaging.PackageNames;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.attribute.Value;
 import bio.lode.engine.attribute.ValueSet;
@@ -14,7 +14,7 @@ import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.hierarchy.HierarchyView;
 import bio.lode.engine.packaging.HierarchicalGraph;
 import bio.lode.engine.packaging.PackageView;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;

@@ -1,8 +1,9 @@
 package bio.lode.corpus.internal.query;
 
+import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.nugget.Kind;
-import bio.lode.corpus.query.Sketch;
 import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.hierarchy.HierarchyView;
 import bio.lode.engine.query.Answer;
 import bio.lode.engine.query.Datum.Vertex;
 import bio.lode.engine.query.Hop;
@@ -25,11 +26,16 @@ public final class Sketcher {
     private final Map<NodeId, Sketch.Node> nodes = new LinkedHashMap<>();
     private final Set<Sketch.Line> lines = new LinkedHashSet<>();
 
-    public Sketcher(Vertices vertices) {
+    private Sketcher(Vertices vertices) {
         this.vertices = vertices;
     }
 
-    public Sketch of(Answer answer, int mostNodes) {
+    /** The corpus must be as it was when it gave the answer. The sketch may have a few nodes more than asked for. */
+    public static Sketch sketch(HierarchyView corpus, Answer answer, int mostNodes) {
+        return new Sketcher(new Vertices(new ActionGraph(corpus))).of(answer, mostNodes);
+    }
+
+    private Sketch of(Answer answer, int mostNodes) {
         boolean whole = true;
         for (Answer.Row row : answer.rows()) {
             for (Answer.Match match : row.matches()) {

@@ -3,7 +3,7 @@ package bio.lode.corpus.internal.query;
 import static bio.lode.corpus.internal.background.Vocabulary.ACTION_GRAPH;
 import static java.util.Objects.requireNonNull;
 
-import bio.lode.corpus.nugget.StateWords;
+import bio.lode.corpus.internal.words.StateWords;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.query.Datum.Vertex;

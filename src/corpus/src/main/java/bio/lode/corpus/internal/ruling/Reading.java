@@ -1,7 +1,6 @@
 package bio.lode.corpus.internal.ruling;
 
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Protoform;
 import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.internal.anatomy.Mention;
@@ -9,6 +8,7 @@ import bio.lode.corpus.internal.ruling.Ruling.Decision;
 import bio.lode.corpus.internal.ruling.Ruling.Place;
 import bio.lode.corpus.internal.statement.Participant;
 import bio.lode.corpus.internal.statement.Renumbering;
+import bio.lode.corpus.internal.words.Accessions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package bio.lode.corpus.internal.ruling;
 
-import bio.lode.corpus.condition.Activity;
+import bio.lode.corpus.condition.Involvement;
 import bio.lode.corpus.interaction.Descriptor;
 import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.nugget.Kind;
@@ -105,7 +105,7 @@ public record Ruling(
 
     /** What the protein does, and through which place; perhaps only in the action of this name. */
     public record Scope(
-            Activity activity, Place place, @Nullable String action) {}
+            Involvement activity, Place place, @Nullable String action) {}
 
     /** A statement is read without one of its conditions, and so no longer speaks of the partners in that. */
     public record Waiver(String condition, List<String> partners) implements Decision {

@@ -1,6 +1,5 @@
 package bio.lode.corpus.internal.statement;
 
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Actor;
 import bio.lode.corpus.interaction.Conditions;
 import bio.lode.corpus.interaction.Descriptor;
@@ -10,6 +9,7 @@ import bio.lode.corpus.interaction.Region;
 import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.Site;
 import bio.lode.corpus.interaction.Target;
+import bio.lode.corpus.internal.words.Accessions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.joining;
 
 import bio.lode.corpus.grounding.Isoform;
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Descriptor;
 import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.Span;
+import bio.lode.corpus.internal.words.Accessions;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

@@ -1,12 +1,12 @@
 package bio.lode.corpus.internal.storage;
 
 import bio.lode.corpus.internal.background.Vocabulary;
+import bio.lode.corpus.internal.words.StateWords;
 import bio.lode.corpus.nugget.Entity.PartNode;
 import bio.lode.corpus.nugget.Entity.ProtoformNode;
 import bio.lode.corpus.nugget.Entity.ResidueNode;
 import bio.lode.corpus.nugget.Entity.StateNode;
 import bio.lode.corpus.nugget.Flag;
-import bio.lode.corpus.nugget.StateWords;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.NodeId;

@@ -1,8 +1,8 @@
 package bio.lode.corpus.internal.storage;
 
 import bio.lode.corpus.internal.background.Vocabulary;
+import bio.lode.corpus.internal.shape.NuggetShape;
 import bio.lode.corpus.nugget.Kind;
-import bio.lode.corpus.shape.NuggetShape;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.NodeId;

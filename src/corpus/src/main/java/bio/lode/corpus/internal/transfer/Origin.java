@@ -5,12 +5,12 @@ import static java.util.Comparator.comparing;
 import bio.lode.corpus.grounding.ProteinRecord;
 import bio.lode.corpus.internal.aggregation.Reviser;
 import bio.lode.corpus.internal.ruling.Ruling;
+import bio.lode.corpus.internal.sentences.Sentences;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.ComponentNesting;
 import bio.lode.corpus.internal.storage.Entities;
 import bio.lode.corpus.internal.storage.Shelf;
 import bio.lode.corpus.nugget.Entity;
-import bio.lode.corpus.nugget.Nugget;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +40,7 @@ public record Origin(
                         actionGraph, entities.anatomy(subject.protoform().id()))
                 .nuggetsCopiedWith(subject).stream()
                         .map(id -> Original.of(actionGraph, entities, reviser, id))
-                        .sorted(comparing(Original::nugget, Nugget.BY_CONTENT))
+                        .sorted(comparing(Original::nugget, Sentences.ORDER))
                         .toList();
         Map<String, Entity.ProtoformNode> proteins = new TreeMap<>();
         originals.stream()

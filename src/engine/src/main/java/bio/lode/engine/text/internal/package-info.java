@@ -1,3 +1,3 @@
-/** What the modules' parsers share. It shows ANTLR's types, so it is no part of the API. */
+/** Users' text, for all modules: how what is typed or parsed is read, what it may have meant, and how it stays text. */
 @org.jspecify.annotations.NullMarked
 package bio.lode.engine.text.internal;

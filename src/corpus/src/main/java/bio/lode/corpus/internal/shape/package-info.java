@@ -1,0 +1,3 @@
+/** Which graphs are well-formed nuggets. */
+@org.jspecify.annotations.NullMarked
+package bio.lode.corpus.internal.shape;

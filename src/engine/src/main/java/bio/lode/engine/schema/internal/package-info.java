@@ -1,0 +1,3 @@
+/** How the schema language spells labels and keys, for messages and for the writers of files. */
+@org.jspecify.annotations.NullMarked
+package bio.lode.engine.schema.internal;
