@@ -39,7 +39,7 @@ public final class MutantModel {
 
         for (String product : List.of("Ash-L", "R86K")) {
             Model model = ModelReader.read(Input.of(folder.resolve("model.json")), product)
-                    .withDefinitions(new Model.Selection("GRB2", List.of(product)));
+                    .withDefinitions(new Model.ChosenProducts("GRB2", List.of(product)));
             Script script = Script.of(corpus.instantiate(model));
             Trajectory run = Simulator.of(KappaReader.read(script.text()))
                     .run(RunPlan.of(200, 100, 1))

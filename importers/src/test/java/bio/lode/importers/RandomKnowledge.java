@@ -52,7 +52,7 @@ final class RandomKnowledge {
                 maybe(this::word),
                 maybe(() -> new Scope(List.of(word()), words(), random.nextBoolean())),
                 maybe(() -> words().stream()
-                        .map(protein -> new Model.Selection(protein, words()))
+                        .map(protein -> new Model.ChosenProducts(protein, words()))
                         .toList()),
                 new Model.Rates(rate(), Rate.of(constant()), Rate.of(constant())),
                 random.nextInt(1000),

@@ -3,10 +3,10 @@ package bio.lode.importers.model;
 import bio.lode.corpus.interaction.Actor;
 import bio.lode.corpus.interaction.Rate;
 import bio.lode.corpus.model.Model;
+import bio.lode.corpus.model.Model.ChosenProducts;
 import bio.lode.corpus.model.Model.InitialCondition;
 import bio.lode.corpus.model.Model.Observable;
 import bio.lode.corpus.model.Model.Rates;
-import bio.lode.corpus.model.Model.Selection;
 import bio.lode.corpus.model.Scope;
 import bio.lode.engine.text.internal.NearWords;
 import bio.lode.importers.input.Input;
@@ -106,19 +106,19 @@ public final class ModelReader {
     }
 
     /** An empty list is refused: it reads as "no product", but a selection without products stands for all. */
-    private static Selection selection(JsonValue json) {
+    private static ChosenProducts selection(JsonValue json) {
         if (json.key().isEmpty()) {
             throw json.fault(BadRecordException.Reason.MALFORMED, "a protein's name is empty");
         }
         if (isAll(json)) {
-            return new Selection(json.key(), List.of());
+            return new ChosenProducts(json.key(), List.of());
         }
         boolean almostAll =
                 json.isText() && NearWords.nearMiss(json.word(), List.of(ALL)).isPresent();
         if (almostAll || json.holdsNothing() || json.items().stream().anyMatch(JsonValue::isAbsent)) {
             throw json.expected("\"all\" or the names of products in [ ]");
         }
-        return new Selection(
+        return new ChosenProducts(
                 json.key(), json.items().stream().map(JsonValue::wordOrNumber).toList());
     }
 

@@ -33,7 +33,7 @@ public final class ModelWriter {
             JsonOutput.putIfAny(lists, "proteins", scope.proteins(), TextNode::valueOf);
             lists.put("start_inputs", scope.startsInputs());
         }
-        List<Model.Selection> selections = model.definitions();
+        List<Model.ChosenProducts> selections = model.definitions();
         if (selections != null) {
             json.set("definitions", definitions(selections));
         }
@@ -47,9 +47,9 @@ public final class ModelWriter {
         JsonOutput.write(json, out);
     }
 
-    private static ObjectNode definitions(List<Model.Selection> selections) {
+    private static ObjectNode definitions(List<Model.ChosenProducts> selections) {
         ObjectNode json = JsonOutput.object();
-        for (Model.Selection selection : selections) {
+        for (Model.ChosenProducts selection : selections) {
             if (json.has(selection.protein())) {
                 throw new KnowledgeException("the model lists the definition of " + selection.protein() + " twice");
             }

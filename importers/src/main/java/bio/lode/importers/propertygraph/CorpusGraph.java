@@ -214,7 +214,7 @@ public final class CorpusGraph {
                                 nugget.evidence().stream().map(Evidence::source).filter(Objects::nonNull)),
                         texts("descriptions", nugget.descriptions().stream()),
                         texts("inferred", nugget.inferred().stream()),
-                        texts("flags", nugget.flags().stream()))
+                        texts("flags", nugget.flagTexts().stream()))
                 .filter(property -> !property.values().isEmpty())
                 .forEach(properties::add);
         return new Node(nugget.id().name(), List.of(INTERACTION), properties);

@@ -34,7 +34,8 @@ class ModelReaderTest {
         assertThat(model)
                 .isEqualTo(Model.named("m")
                         .withDefinitions(
-                                new Model.Selection("GRB2", List.of("Ash-L")), new Model.Selection("EGFR", List.of()))
+                                new Model.ChosenProducts("GRB2", List.of("Ash-L")),
+                                new Model.ChosenProducts("EGFR", List.of()))
                         .withRates(new Model.Rates(Rate.of(2), defaults.unbinding(), defaults.modification()))
                         .startingWith(1000, egf)
                         .observing(

@@ -44,7 +44,7 @@ class GroundedExampleTest {
         DefinitionReader.read(Input.of(EXAMPLE.resolve("definitions.json")), (place, warning) -> {})
                 .forEach(placed -> corpus.define(placed.value()));
         Model model = ModelReader.read(Input.of(EXAMPLE.resolve("model.json")), "wild-type")
-                .withDefinitions(new Model.Selection("GRB2", List.of("Ash-L")));
+                .withDefinitions(new Model.ChosenProducts("GRB2", List.of("Ash-L")));
 
         Script script = Script.of(corpus.instantiate(model));
 

@@ -160,7 +160,7 @@ public final class Corpus {
     }
 
     /** A name for what the corpus says, which the header of each of its scripts gives. */
-    public String content() {
+    public String contentDigest() {
         return ContentDigest.of(nuggets(), proteins(), definitions(), rulings());
     }
 
@@ -170,7 +170,7 @@ public final class Corpus {
     }
 
     /** Stores the model, in place of any of its name. Throws a {@link KnowledgeException} if it cannot be instantiated. */
-    public InstantiatedModel save(Model model) {
+    public InstantiatedModel saveModel(Model model) {
         return models.save(model);
     }
 

@@ -46,7 +46,8 @@ final class Grounder {
             Runnable learning = () -> changed.addAll(new Anatomizer(hierarchy, actionGraph).learn(accessions, facts));
             Runnable watched = () -> flags.addAll(StandingRequirements.strandedBy(actionGraph, learning));
             flags.addAll(LooseEnds.leftBy(hierarchy, actionGraph, watched).values());
-            changed.forEach(accession -> corpus.protein(accession).ifPresent(protein -> flags.addAll(protein.flags())));
+            changed.forEach(
+                    accession -> corpus.protein(accession).ifPresent(protein -> flags.addAll(protein.flagTexts())));
             return new Grounded(List.copyOf(changed), pending(), List.copyOf(flags));
         });
     }

@@ -189,7 +189,8 @@ class ConditionEditsTest {
         assertThat(corpus.nuggets())
                 .filteredOn(one -> one.sentence().contains("with D90"))
                 .hasSize(2)
-                .allMatch(one -> one.flags().toString().contains("left out of the ruling that every binding by SH2"));
+                .allMatch(
+                        one -> one.flagTexts().toString().contains("left out of the ruling that every binding by SH2"));
     }
 
     @Test

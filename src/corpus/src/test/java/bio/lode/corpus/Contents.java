@@ -35,7 +35,7 @@ final class Contents {
                     .<Entity>flatMap(List::stream)
                     .forEach(
                             entity -> names.put(entity.id(), protein.protoform().accession() + " " + entity.sortKey()));
-            lines.addAll(protein.flags());
+            lines.addAll(protein.flagTexts());
         }
         for (NodeId node : graph.nodes()) {
             Attributes attributes = graph.attributes(node);
@@ -61,7 +61,7 @@ final class Contents {
                     + nugget.rate()
                     + nugget.descriptions()
                     + new TreeSet<>(nugget.inferred())
-                    + new TreeSet<>(nugget.flags())
+                    + new TreeSet<>(nugget.flagTexts())
                     + nugget.evidence().stream()
                             .map(evidence -> evidence.addedBy(null, null).toString())
                             .sorted()

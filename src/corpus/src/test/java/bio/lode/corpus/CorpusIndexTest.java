@@ -22,7 +22,7 @@ import bio.lode.corpus.internal.index.CorpusIndex;
 import bio.lode.corpus.internal.index.IndexedEvidence;
 import bio.lode.corpus.internal.index.IndexedNugget;
 import bio.lode.corpus.internal.index.IndexedProtein;
-import bio.lode.corpus.internal.index.ProteinConcern;
+import bio.lode.corpus.internal.index.ProteinFlag;
 import bio.lode.corpus.nugget.Anatomy;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Flag;
@@ -98,7 +98,7 @@ class CorpusIndexTest {
     }
 
     private static List<Object> contentsOf(CorpusIndex index) {
-        List<Object> contents = new ArrayList<>(List.of(index.flaggedNuggets(), index.proteinConcerns()));
+        List<Object> contents = new ArrayList<>(List.of(index.flaggedNuggets(), index.proteinFlags()));
         QUERIES.forEach(query -> contents.addAll(List.of(index.find(query), index.findProteins(query))));
         index.findProteins("").forEach(protein -> contents.add(index.find("", protein.protoform())));
         return contents;
@@ -127,8 +127,8 @@ class CorpusIndexTest {
                         .containsAll(protein.states().stream()
                                 .filter(state -> state.carrier().equals(residue))
                                 .toList());
-                assertThat(near.concerns())
-                        .containsAll(protein.concerns().stream()
+                assertThat(near.flags())
+                        .containsAll(protein.flags().stream()
                                 .filter(flag -> flag instanceof Flag.Misnumbered wrong
                                         && wrong.residue().equals(residue))
                                 .toList());
@@ -137,10 +137,10 @@ class CorpusIndexTest {
             assertThat(indexed.parts()).isEqualTo(protein.parts().size());
             assertThat(indexed.residues()).isEqualTo(protein.residues().size());
         }
-        assertThat(index.proteinConcerns())
-                .extracting(ProteinConcern::flag)
+        assertThat(index.proteinFlags())
+                .extracting(ProteinFlag::flag)
                 .isEqualTo(corpus.proteins().stream()
-                        .flatMap(protein -> protein.concerns().stream())
+                        .flatMap(protein -> protein.flags().stream())
                         .toList());
     }
 

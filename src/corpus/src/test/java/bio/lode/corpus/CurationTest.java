@@ -128,7 +128,7 @@ class CurationTest {
         said(phosphorylates(SRC.unboundFrom(GRB2.asActor()).asActor(), STAT3, 'Y', 705));
         said(binds(SRC.asActor(), EGFR.asActor()));
         corpus.define(Definition.of("GRB2", Product.named("short")));
-        corpus.save(Model.named("m").startingWith(5, GRB2.asActor()));
+        corpus.saveModel(Model.named("m").startingWith(5, GRB2.asActor()));
 
         List<String> warnings = curation.remove(protein("GRB2").protoform());
 
@@ -164,7 +164,7 @@ class CurationTest {
         assertThat(((Outcome.Accepted) add(corpus, statement)).novelty()).isEqualTo(Outcome.Novelty.NOTHING_NEW);
         assertThat(nugget(id).rate()).isEqualTo(Rate.of(3));
         assertThat(nugget(id).descriptions()).containsExactly("SRC docks");
-        assertThat(nugget(id).flags()).isEmpty();
+        assertThat(nugget(id).flagTexts()).isEmpty();
         curation.setRate(id, null);
         assertThat(nugget(id).rate()).isNull();
     }
@@ -329,7 +329,7 @@ class CurationTest {
         curation.locate(part("GRB2", "SH3"), new Span(158, 215));
 
         assertThat(parts(corpus, "GRB2")).containsExactly("SH3 1-58", "SH3 158-215");
-        assertThat(protein("GRB2").flags()).isEmpty();
+        assertThat(protein("GRB2").flagTexts()).isEmpty();
     }
 
     @Test

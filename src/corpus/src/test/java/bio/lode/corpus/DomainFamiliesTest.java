@@ -48,7 +48,7 @@ class DomainFamiliesTest {
 
         assertThat(sentences(corpus)).containsExactly("D of READER binds SHC1", "EGFR binds D of READER");
         assertThat(corpus.nuggets())
-                .allSatisfy(nugget -> assertThat(nugget.flags()).isEmpty());
+                .allSatisfy(nugget -> assertThat(nugget.flagTexts()).isEmpty());
         assertThat(corpus.count(Kind.BND)).isEqualTo(bonds);
     }
 
@@ -114,7 +114,7 @@ class DomainFamiliesTest {
         for (Residue target : List.of(UBIQUITIN, Residue.at('M', 1).with(State.off("ubiquitination")))) {
             Nugget nugget = ubiquitination(ligase, target);
             assertThat(nugget.sentence()).startsWith(name + " of READER ubiquitinates EGFR");
-            assertThat(nugget.flags()).isEmpty();
+            assertThat(nugget.flagTexts()).isEmpty();
         }
     }
 
@@ -122,6 +122,6 @@ class DomainFamiliesTest {
     void noDomainIsGuessedBetweenARingAndAHect() {
         Nugget nugget = ubiquitination(READER.with(region("RING", 10, 50)).with(region("HECT", 100, 400)), UBIQUITIN);
 
-        assertThat(nugget.flags()).singleElement().asString().contains("several HECT or RING domains");
+        assertThat(nugget.flagTexts()).singleElement().asString().contains("several HECT or RING domains");
     }
 }

@@ -27,7 +27,7 @@ class FlagsTest {
                 binds(GRB2.through(region("SH3", 156, 215)), SHC1.asActor()),
                 binds(GRB2.through(Region.named("SH3")), SRC.asActor()));
 
-        assertThat(corpus.protein("GRB2").orElseThrow().concerns())
+        assertThat(corpus.protein("GRB2").orElseThrow().flags())
                 .singleElement()
                 .isInstanceOfSatisfying(
                         Flag.AmbiguousPart.class,
@@ -41,7 +41,7 @@ class FlagsTest {
                 phosphorylates(SRC.asActor(), SHC1, 'Y', 427),
                 phosphorylates(EGFR.asActor(), SHC1, 'S', 427));
 
-        assertThat(corpus.protein("SHC1").orElseThrow().concerns())
+        assertThat(corpus.protein("SHC1").orElseThrow().flags())
                 .singleElement()
                 .isInstanceOfSatisfying(
                         Flag.Misnumbered.class,
@@ -56,7 +56,7 @@ class FlagsTest {
         add(corpus, binding.withRate(Rate.of(1)));
 
         Nugget nugget = corpus.nuggets().get(0);
-        assertThat(nugget.concerns()).containsExactly(new Flag.DifferingRates(List.of(Rate.of(2), Rate.of(1))));
-        assertThat(nugget.flags()).containsExactly("it is given the rates 2 and 1; the first stays");
+        assertThat(nugget.flags()).containsExactly(new Flag.DifferingRates(List.of(Rate.of(2), Rate.of(1))));
+        assertThat(nugget.flagTexts()).containsExactly("it is given the rates 2 and 1; the first stays");
     }
 }

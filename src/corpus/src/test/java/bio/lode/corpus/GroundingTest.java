@@ -80,7 +80,7 @@ class GroundingTest {
     }
 
     private static List<String> flagsOn(Corpus corpus, String protein) {
-        return corpus.protein(protein).orElseThrow().flags();
+        return corpus.protein(protein).orElseThrow().flagTexts();
     }
 
     @Test
@@ -97,7 +97,7 @@ class GroundingTest {
 
         assertThat(corpus.nuggets()).singleElement().satisfies(nugget -> {
             assertThat(nugget.sentence()).contains("at Y14");
-            assertThat(nugget.flags()).isEmpty();
+            assertThat(nugget.flagTexts()).isEmpty();
             assertThat(corpus.originalsOf(nugget))
                     .containsExactly(List.of(), List.of("stated for P00002-2", "Y10 of P00002-2 is Y14 of ADA"));
         });
@@ -146,7 +146,7 @@ class GroundingTest {
                 asked -> Map.of(ADAPTOR, OF_ADAPTOR.withIsoforms(List.of(SHORT, chain))), phosphorylation(ADAPTOR, 6));
 
         assertThat(corpus.nuggets().get(0).sentence()).contains("at Y6");
-        assertThat(corpus.nuggets().get(0).flags())
+        assertThat(corpus.nuggets().get(0).flagTexts())
                 .singleElement()
                 .asString()
                 .contains("may be Y10", "or Y14", "mature chain");
@@ -156,7 +156,7 @@ class GroundingTest {
     void aResidueThatFitsBesideOneThatIsMappedIsDoubted() {
         Corpus corpus = grounded(KNOWN, phosphorylation(Protoform.of(ADAPTOR).with(phospho('Y', 10)), 16));
 
-        assertThat(corpus.nuggets().get(0).flags())
+        assertThat(corpus.nuggets().get(0).flagTexts())
                 .singleElement()
                 .asString()
                 .startsWith("Y10 of ADA is kept, but may be Y14");
@@ -169,7 +169,10 @@ class GroundingTest {
         assertThat(corpus.protein("ADA").orElseThrow().residues())
                 .singleElement()
                 .satisfies(residue -> assertThat(residue.position()).isNull());
-        assertThat(corpus.nuggets().get(0).flags()).singleElement().asString().contains("Y22 of P00002-2 has no place");
+        assertThat(corpus.nuggets().get(0).flagTexts())
+                .singleElement()
+                .asString()
+                .contains("Y22 of P00002-2 has no place");
     }
 
     @Test
@@ -188,7 +191,10 @@ class GroundingTest {
         Corpus corpus = grounded(KNOWN, phosphorylation(Protoform.of(ADAPTOR).with(phospho('Y', 20)), 16));
 
         assertThat(corpus.nuggets().get(0).sentence()).contains("at Y16");
-        assertThat(corpus.nuggets().get(0).flags()).singleElement().asString().contains("keeps its own");
+        assertThat(corpus.nuggets().get(0).flagTexts())
+                .singleElement()
+                .asString()
+                .contains("keeps its own");
     }
 
     @Test

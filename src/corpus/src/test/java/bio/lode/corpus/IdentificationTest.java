@@ -79,7 +79,10 @@ class IdentificationTest {
     void aPositionOnAnIsoformIsFlagged() {
         Corpus corpus = corpusOf(phosphorylates(SRC.asActor(), Protoform.of("P29353-2"), 'Y', 317));
 
-        assertThat(corpus.nuggets().get(0).flags()).singleElement().asString().contains("P29353-2", "canonical");
+        assertThat(corpus.nuggets().get(0).flagTexts())
+                .singleElement()
+                .asString()
+                .contains("P29353-2", "canonical");
     }
 
     @Test
@@ -295,7 +298,7 @@ class IdentificationTest {
 
         corpus.ground(asked -> Map.of("P29353", ProteinRecord.of("P29353", "SHC1", "MDRY", List.of())));
 
-        assertThat(corpus.protein("shc1").orElseThrow().flags())
+        assertThat(corpus.protein("shc1").orElseThrow().flagTexts())
                 .containsExactly("Y3 of SHC1 is R in the sequence; check the numbering");
         assertThat(sentences(corpus)).containsExactly("SRC phosphorylates SHC1 at Y3");
     }

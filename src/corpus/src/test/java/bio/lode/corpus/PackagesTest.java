@@ -349,7 +349,7 @@ class PackagesTest {
     @Test
     void aModelKeepsItsScopeThroughARenamingAndHoldsUpARemoval() {
         CorpusPackage pathway = make(corpus, "Via SHC1", "Y427");
-        corpus.save(Model.named("m").withScope(Scope.ofPackages("via shc1")));
+        corpus.saveModel(Model.named("m").withScope(Scope.ofPackages("via shc1")));
         corpus.packages().editor().rename(pathway, "Other");
 
         assertThat(corpus.instantiate(corpus.model("m")).proteins())

@@ -79,7 +79,7 @@ class PseudokinaseTest {
 
             assertThat(actingSpan(nugget)).isEqualTo(new Span(21, 40));
             assertThat(nugget.sentence()).contains("(active)");
-            assertThat(nugget.flags()).isEmpty();
+            assertThat(nugget.flagTexts()).isEmpty();
         }
     }
 
@@ -89,7 +89,7 @@ class PseudokinaseTest {
 
         assertThat(actingSpan(nuggetOf(Protoform.of("P23458").asActor(), null, pfam)))
                 .isEqualTo(new Span(875, 1149));
-        assertThat(nuggetOf(JAK.asActor(), null, pfam).flags())
+        assertThat(nuggetOf(JAK.asActor(), null, pfam).flagTexts())
                 .singleElement()
                 .asString()
                 .contains("several protein kinase domains");
@@ -101,7 +101,7 @@ class PseudokinaseTest {
 
         assertThat(actingSpan(nugget)).isEqualTo(new Span(1, 20));
         assertThat(nugget.inferred()).isEmpty();
-        assertThat(nugget.flags()).singleElement().asString().contains("an inactive protein kinase domain");
+        assertThat(nugget.flagTexts()).singleElement().asString().contains("an inactive protein kinase domain");
     }
 
     @Test
@@ -110,11 +110,11 @@ class PseudokinaseTest {
         for (Actor enzyme : List.of(ksr1.asActor(), ksr1.through(Region.named("kinase")))) {
             Nugget nugget = nuggetOf(enzyme, TANDEM, domain("IPR000719", 21, 40));
             assertThat(nugget.inferred()).isEmpty();
-            assertThat(nugget.flags()).singleElement().asString().contains("an inactive protein kinase domain");
+            assertThat(nugget.flagTexts()).singleElement().asString().contains("an inactive protein kinase domain");
         }
         Nugget withoutFacts = nuggetOf(ksr1.through(Region.named("kinase")), null);
         assertThat(withoutFacts.inferred()).isEmpty();
-        assertThat(withoutFacts.flags()).singleElement().asString().contains("an inactive protein kinase domain");
+        assertThat(withoutFacts.flagTexts()).singleElement().asString().contains("an inactive protein kinase domain");
     }
 
     @Test
@@ -131,7 +131,7 @@ class PseudokinaseTest {
         assertThat(corpus.faults()).isEmpty();
         assertThat(corpus.nuggets())
                 .hasSize(2)
-                .allSatisfy(nugget -> assertThat(nugget.flags()).hasSize(1));
+                .allSatisfy(nugget -> assertThat(nugget.flagTexts()).hasSize(1));
     }
 
     @ParameterizedTest
@@ -140,7 +140,7 @@ class PseudokinaseTest {
         Descriptor described = domain(description, 21, 40).descriptor().withInterproId("IPR000719");
         Nugget nugget = nuggetOf(JAK.asActor(), TANDEM, new ProteinRecord.Domain(described, List.of()));
         assertThat(actingSpan(nugget)).isNull();
-        assertThat(nugget.flags()).singleElement().asString().contains("an inactive protein kinase domain");
+        assertThat(nugget.flagTexts()).singleElement().asString().contains("an inactive protein kinase domain");
     }
 
     @Test
@@ -151,11 +151,11 @@ class PseudokinaseTest {
             Nugget nugget = nuggetOf(enzyme, "A".repeat(2549), domains);
             assertThat(actingSpan(nugget)).isEqualTo(new Span(2181, 2431));
             assertThat(nugget.sentence()).contains("(active)");
-            assertThat(nugget.flags()).isEmpty();
+            assertThat(nugget.flagTexts()).isEmpty();
         }
         Nugget ofALipidKinase = nuggetOf(JAK.asActor(), null, domains[0]);
         assertThat(actingSpan(ofALipidKinase)).isNull();
-        assertThat(ofALipidKinase.flags()).isEmpty();
+        assertThat(ofALipidKinase.flagTexts()).isEmpty();
 
         Protoform cask = Protoform.of("O14936");
         assertThat(actingSpan(nuggetOf(cask.asActor(), "A".repeat(926), domain("PF00069", 12, 276))))

@@ -112,7 +112,10 @@ class RefusalTest {
 
         Corpus corpus = corpusOf(binds(both.asActor(), EGFR.asActor()));
 
-        assertThat(corpus.nuggets().get(0).flags()).singleElement().asString().contains("can never happen");
+        assertThat(corpus.nuggets().get(0).flagTexts())
+                .singleElement()
+                .asString()
+                .contains("can never happen");
         assertThat(corpus.instantiate(Model.named("m")).nuggets()).isEmpty();
     }
 

@@ -82,7 +82,7 @@ class SemanticsTest {
         Nugget nugget = corpus.nuggetsOf(corpus.protein("STAT3").orElseThrow().protoform())
                 .get(0);
         assertThat(nugget.sentence()).isEqualTo("SRC (with Protein kinase) phosphorylates STAT3 at Y705");
-        assertThat(nugget.flags()).singleElement().asString().contains("several protein kinase domains");
+        assertThat(nugget.flagTexts()).singleElement().asString().contains("several protein kinase domains");
         assertThat(corpus.protein("SRC").orElseThrow().states()).isEmpty();
     }
 
@@ -108,7 +108,7 @@ class SemanticsTest {
                 phosphorylates(SRC.through(Region.of(Descriptor.named(name).withInterproId(id))), STAT3, 'Y', 705)));
 
         assertThat(nugget.inferred()).hasSize(isKinase ? 1 : 0);
-        assertThat(nugget.flags()).hasSize(isKinase ? 0 : 1);
+        assertThat(nugget.flagTexts()).hasSize(isKinase ? 0 : 1);
     }
 
     @Test
@@ -135,7 +135,7 @@ class SemanticsTest {
         assertThat(List.of(inactive, histidine, unphosphorylated)).allSatisfy(nugget -> {
             assertThat(nugget.inferred()).isEmpty();
             assertThat(nugget.contradictory()).isFalse();
-            assertThat(nugget.flags()).hasSize(1);
+            assertThat(nugget.flagTexts()).hasSize(1);
         });
     }
 
@@ -166,7 +166,7 @@ class SemanticsTest {
                 GRB2_SH2, EGFR.with(phospho('Y', 1092)).with(phospho('Y', 1110)).asActor())));
 
         assertThat(nugget.inferred()).isEmpty();
-        assertThat(nugget.flags()).singleElement().asString().contains("which one cannot be told");
+        assertThat(nugget.flagTexts()).singleElement().asString().contains("which one cannot be told");
     }
 
     @Test

@@ -183,7 +183,7 @@ class VersionsTest {
         base.commit(open -> open.define(Definition.of("P00533", Product.named("early"))));
         int first = base.add(from("a"));
         int definition = base.commit(open -> open.define(Definition.of("SHC1", Product.named("late"))));
-        int model = base.commit(open -> open.save(Model.named("m").startingWith(1, EGFR.asActor())));
+        int model = base.commit(open -> open.saveModel(Model.named("m").startingWith(1, EGFR.asActor())));
 
         assertThat(base.undo(first)).map(Dependency::commit).containsExactly(definition, model);
 

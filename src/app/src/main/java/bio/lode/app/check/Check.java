@@ -50,10 +50,10 @@ public final class Check {
                 AnalysedScript.of(Models.instantiate(corpus, model), assumptions.toArray(Assumption[]::new));
         List<Flag> flags = new ArrayList<>();
         corpus.proteins()
-                .forEach(protein -> protein.flags()
+                .forEach(protein -> protein.flagTexts()
                         .forEach(flag -> flags.add(new Flag(protein.protoform().accession(), flag))));
         corpus.nuggets()
-                .forEach(nugget -> nugget.flags()
+                .forEach(nugget -> nugget.flagTexts()
                         .forEach(flag -> flags.add(new Flag(nugget.id().name(), nugget.sentence() + ": " + flag))));
         return new Check(
                 script.analysis(),

@@ -128,12 +128,12 @@ public final class Past {
                 .filter(model -> model.scope() != null)
                 .flatMap(model -> {
                     try {
-                        return Stream.of(corpus.instantiate(model).content());
+                        return Stream.of(corpus.instantiate(model).contentDigest());
                     } catch (KnowledgeException givesNoScript) {
                         return Stream.empty();
                     }
                 });
-        return Stream.concat(Stream.of(corpus.content()), ofScopes);
+        return Stream.concat(Stream.of(corpus.contentDigest()), ofScopes);
     }
 
     /** The commits of all branches after which the corpus had the content that a script's header names. */

@@ -101,7 +101,7 @@ public final class Entering {
                 .toList();
         Stream<String> ofProteins = flagsIn(proteinsOf(corpus, entities, false))
                 .filter(flag -> names.stream().anyMatch(flag::contains));
-        return Stream.concat(nugget.flags().stream(), ofProteins).distinct().toList();
+        return Stream.concat(nugget.flagTexts().stream(), ofProteins).distinct().toList();
     }
 
     /** Asks the services now, since no one should wait for the network while the branch is held. */
@@ -149,7 +149,7 @@ public final class Entering {
     }
 
     private static Stream<String> flagsIn(List<Anatomy> proteins) {
-        return proteins.stream().flatMap(protein -> protein.flags().stream());
+        return proteins.stream().flatMap(protein -> protein.flagTexts().stream());
     }
 
     /** By label, since each trial gives what is new another id. */

@@ -62,6 +62,13 @@ public record PreviewedRules(List<String> rules, List<String> omissions) {
                 .filter(omission -> omission.nugget().id().equals(id))
                 .toList();
         return new InstantiatedModel(
-                model.settings(), model.content(), model.proteins(), kept, omissions, List.of(), List.of(), List.of());
+                model.settings(),
+                model.contentDigest(),
+                model.proteins(),
+                kept,
+                omissions,
+                List.of(),
+                List.of(),
+                List.of());
     }
 }

@@ -58,8 +58,8 @@ public final class Demo {
                     .read(source("interactions.json"), ImportSettings.USUAL, false);
             Products.define(corpus, source("definitions.json"));
             MODELS.forEach(model -> source("model.json")
-                    .read(input -> corpus.save(ModelReader.read(input, model.getKey())
-                            .withDefinitions(new Model.Selection("GRB2", List.of(model.getValue()))))));
+                    .read(input -> corpus.saveModel(ModelReader.read(input, model.getKey())
+                            .withDefinitions(new Model.ChosenProducts("GRB2", List.of(model.getValue()))))));
         }
         Map<String, Script> scripts = new LinkedHashMap<>();
         corpus.models().forEach(model -> scripts.put(model.name(), Script.of(corpus.instantiate(model))));

@@ -37,7 +37,8 @@ public final class Models {
                     .filter(model -> model.name().equals(named.name()))
                     .findFirst()
                     .orElse(named);
-            return Attempt.kept(Script.of(corpus.save(edit.apply(corpus, before))), "Set the model " + named.name());
+            return Attempt.kept(
+                    Script.of(corpus.saveModel(edit.apply(corpus, before))), "Set the model " + named.name());
         });
     }
 

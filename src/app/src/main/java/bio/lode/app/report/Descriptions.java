@@ -99,7 +99,7 @@ public final class Descriptions {
                 IntStream.range(0, nugget.evidence().size())
                         .mapToObj(i -> (i + 1) + ". " + of(nugget.evidence().get(i), originals.get(i)))
                         .toList());
-        field(lines, "to review", nugget.flags());
+        field(lines, "to review", nugget.flagTexts());
         return lines;
     }
 
@@ -143,7 +143,7 @@ public final class Descriptions {
         field(lines, "states", protein.states().stream().map(Entity::label).toList());
         field(lines, "products", products.stream().map(Descriptions::of).toList());
         field(lines, "nuggets", nuggets.stream().map(Descriptions::inBrief).toList());
-        field(lines, "to review", protein.flags());
+        field(lines, "to review", protein.flagTexts());
         return lines;
     }
 

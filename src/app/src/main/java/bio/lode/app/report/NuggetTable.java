@@ -65,7 +65,7 @@ public final class NuggetTable {
         row.add(each(nugget, evidence -> evidence.status().name().toLowerCase(Locale.ROOT)));
         row.add(String.join("; ", nugget.publications()));
         row.add(each(nugget, Descriptions::sourceOf));
-        row.add(String.join("; ", nugget.flags()));
+        row.add(String.join("; ", nugget.flagTexts()));
         return row;
     }
 

@@ -51,7 +51,7 @@ final class SmallPathway {
     }
 
     static Model with(String name, String... products) {
-        return Model.named(name).withDefinitions(new Model.Selection(KINASE, List.of(products)));
+        return Model.named(name).withDefinitions(new Model.ChosenProducts(KINASE, List.of(products)));
     }
 
     ExaminedModel examine(Model model) {

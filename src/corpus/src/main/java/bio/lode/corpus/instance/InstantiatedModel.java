@@ -8,13 +8,13 @@ import java.util.List;
 /**
  * All that a script is written from. It is immutable, and every list is in an order that depends on content alone.
  *
- * @param content the name of what the corpus said, by which its version can be found again
+ * @param contentDigest the name of what the corpus said, by which its version can be found again
  * @param nuggets those that are realised for at least one combination of products
  * @param warnings what the definitions leave in doubt
  */
 public record InstantiatedModel(
         Model settings,
-        String content,
+        String contentDigest,
         List<Protein> proteins,
         List<RealisedNugget> nuggets,
         List<Omission> omissions,

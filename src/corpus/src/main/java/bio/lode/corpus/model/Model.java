@@ -22,7 +22,7 @@ public record Model(
         String name,
         @Nullable String description,
         @Nullable Scope scope,
-        @Nullable List<Selection> definitions,
+        @Nullable List<ChosenProducts> definitions,
         Rates rates,
         long defaultCount,
         List<InitialCondition> initialConditions,
@@ -32,8 +32,8 @@ public record Model(
     public static final long MOST_MOLECULES = 1_000_000_000;
 
     /** The products of one definition that a model has; none listed stands for all. */
-    public record Selection(String protein, List<String> products) {
-        public Selection {
+    public record ChosenProducts(String protein, List<String> products) {
+        public ChosenProducts {
             products = List.copyOf(products);
         }
     }
@@ -94,7 +94,7 @@ public record Model(
         return new Model(name, null, null, null, Rates.DEFAULT, DEFAULT_COUNT, List.of(), List.of());
     }
 
-    public Model withDefinitions(Selection... selections) {
+    public Model withDefinitions(ChosenProducts... selections) {
         return new Model(
                 name, description, scope, List.of(selections), rates, defaultCount, initialConditions, observables);
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * All that the action graph holds about one protoform.
  *
  * @param grounded whether all sources of reference facts have answered about it
- * @param concerns what a curator should look at
+ * @param flags what a curator should look at
  */
 public record Anatomy(
         Entity.ProtoformNode protoform,
@@ -17,9 +17,8 @@ public record Anatomy(
         List<Entity.PartNode> parts,
         List<Entity.ResidueNode> residues,
         List<Entity.StateNode> states,
-        List<Flag.OfProtein> concerns) {
-    /** The concerns in words. */
-    public List<String> flags() {
-        return concerns.stream().map(Flag::text).distinct().toList();
+        List<Flag.OfProtein> flags) {
+    public List<String> flagTexts() {
+        return flags.stream().map(Flag::text).distinct().toList();
     }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param rate the first that was given
  * @param descriptions the sources' own sentences
  * @param evidence in the order in which it was added
- * @param concerns what a curator should look at
+ * @param flags what a curator should look at
  * @param contradictory whether it asks for something and its opposite, as can turn out once regions are identified
  */
 public record Nugget(
@@ -24,12 +24,11 @@ public record Nugget(
         @Nullable Rate rate,
         List<String> descriptions,
         List<Evidence> evidence,
-        List<Flag.OfNugget> concerns,
+        List<Flag.OfNugget> flags,
         boolean contradictory) {
 
-    /** The concerns in words. */
-    public List<String> flags() {
-        return concerns.stream().map(Flag::text).toList();
+    public List<String> flagTexts() {
+        return flags.stream().map(Flag::text).toList();
     }
 
     public List<String> publications() {

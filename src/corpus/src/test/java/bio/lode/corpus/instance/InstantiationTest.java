@@ -269,11 +269,11 @@ class InstantiationTest {
         GraphId any = binding(A.asActor());
         GraphId named = binding(A.asActor().ofVariant("long"));
         define(Product.named("long").asWildType(), OTHER, E3);
-        model = model.withDefinitions(new Model.Selection("A", List.of("mutant")));
+        model = model.withDefinitions(new Model.ChosenProducts("A", List.of("mutant")));
         assertThat(realising(any)).containsExactly("mutant");
         model = model.withDefinitions();
         assertThat(realising(named)).containsExactly("long");
-        model = model.withDefinitions(new Model.Selection("A", List.of("typo")));
+        model = model.withDefinitions(new Model.ChosenProducts("A", List.of("typo")));
         assertThatThrownBy(this::causes)
                 .isInstanceOf(KnowledgeException.class)
                 .hasMessage("model m, definitions: A has no product typo, only long, mutant, other");

@@ -259,7 +259,7 @@ final class Generator {
     }
 
     private List<String> preface() {
-        List<String> lines = new ArrayList<>(List.of("Corpus content " + model.content()));
+        List<String> lines = new ArrayList<>(List.of("Corpus content " + model.contentDigest()));
         Optional.ofNullable(model.settings().description())
                 .map(SafeTexts::comment)
                 .ifPresent(lines::add);

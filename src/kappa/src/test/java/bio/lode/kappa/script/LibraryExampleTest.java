@@ -39,7 +39,7 @@ class LibraryExampleTest {
 
         assertThat(kappa)
                 .contains("EGFR(Y1092_phos{on}, pY1092[.]), GRB2(variant{WT}, SH2[.]) ->")
-                .contains("// Corpus content " + corpus.content());
+                .contains("// Corpus content " + corpus.contentDigest());
     }
 
     @Test

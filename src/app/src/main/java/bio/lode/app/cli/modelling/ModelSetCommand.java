@@ -179,9 +179,9 @@ final class ModelSetCommand implements Subcommand {
                         .equals(open.protein(free.protoform().id()));
     }
 
-    private static Model.Selection selection(String argument) {
+    private static Model.ChosenProducts selection(String argument) {
         String[] parts = argument.split("=", 2);
-        return new Model.Selection(
+        return new Model.ChosenProducts(
                 parts[0].strip(),
                 parts.length == 1
                         ? List.of()

@@ -31,9 +31,9 @@ public enum Listing {
             case RULINGS -> corpus.rulings().stream();
             case FLAGS ->
                 Stream.concat(
-                        corpus.proteins().stream().flatMap(protein -> protein.flags().stream()),
+                        corpus.proteins().stream().flatMap(protein -> protein.flagTexts().stream()),
                         corpus.nuggets().stream()
-                                .flatMap(nugget -> nugget.flags().stream()
+                                .flatMap(nugget -> nugget.flagTexts().stream()
                                         .map(flag -> Descriptions.inBrief(nugget) + ": " + flag)));
         };
         return lines.toList();

@@ -33,6 +33,6 @@ public record NuggetEntry(
                         .toList(),
                 Objects.toString(nugget.rate(), null),
                 nugget.publications(),
-                nugget.flags());
+                nugget.flagTexts());
     }
 }

@@ -45,7 +45,7 @@ public class ProteinsResource {
                     protein.protoform().symbol(),
                     protein.synonyms(),
                     protein.grounded(),
-                    protein.flags());
+                    protein.flagTexts());
         }
     }
 

@@ -81,14 +81,14 @@ public class SurveyResource {
 
     private static List<FlagEntry> flagsOf(CorpusIndex index) {
         return Stream.concat(
-                        index.proteinConcerns().stream()
+                        index.proteinFlags().stream()
                                 .map(one -> new FlagEntry(
                                         one.protein().accession(),
                                         null,
                                         one.flag().text()))
                                 .distinct(),
                         index.flaggedNuggets().stream()
-                                .flatMap(nugget -> nugget.concerns().stream()
+                                .flatMap(nugget -> nugget.flags().stream()
                                         .map(flag ->
                                                 new FlagEntry(null, nugget.id().name(), flag.text()))))
                 .toList();

@@ -41,8 +41,8 @@ public final class SentenceList extends Div {
         if (nugget.isRefuted()) {
             sentence.add(doubt("refuted", List.of("All of its evidence says that it does not happen")));
         }
-        if (!nugget.flags().isEmpty()) {
-            sentence.add(doubt("to review", nugget.flags()));
+        if (!nugget.flagTexts().isEmpty()) {
+            sentence.add(doubt("to review", nugget.flagTexts()));
         }
         return sentence;
     }

@@ -16,7 +16,7 @@ final class ModelSummary {
     private ModelSummary() {}
 
     static String variants(Model model, MoleculeWords words) {
-        List<Model.Selection> selections = model.definitions();
+        List<Model.ChosenProducts> selections = model.definitions();
         if (selections == null) {
             return "All variants";
         }

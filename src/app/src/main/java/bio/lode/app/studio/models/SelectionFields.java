@@ -29,13 +29,13 @@ final class SelectionFields extends Div {
     private final Div fields = Parts.styled(Parts.stack(), "fields");
     private final ComboBox<String> another = new ComboBox<>("Another protein");
 
-    private record Row(MultiSelectComboBox<String> field, Model.@Nullable Selection stored) {}
+    private record Row(MultiSelectComboBox<String> field, Model.@Nullable ChosenProducts stored) {}
 
-    SelectionFields(@Nullable List<Model.Selection> stored, ModelEditor.Choices choices) {
+    SelectionFields(@Nullable List<Model.ChosenProducts> stored, ModelEditor.Choices choices) {
         choices.variants()
                 .forEach(one -> defined.computeIfAbsent(one.accession(), any -> new ArrayList<>())
                         .add(one));
-        Objects.requireNonNullElse(stored, List.<Model.Selection>of())
+        Objects.requireNonNullElse(stored, List.<Model.ChosenProducts>of())
                 .forEach(selection -> addRow(choices.accession().apply(selection.protein()), selection));
         defined.keySet().stream().limit(MOST_OFFERED).forEach(accession -> addRow(accession, null));
         another.setItems(defined.keySet().stream()
@@ -62,7 +62,7 @@ final class SelectionFields extends Div {
                 .orElse(accession);
     }
 
-    private void addRow(String accession, Model.@Nullable Selection stored) {
+    private void addRow(String accession, Model.@Nullable ChosenProducts stored) {
         if (rows.containsKey(accession)) {
             return;
         }
@@ -79,7 +79,7 @@ final class SelectionFields extends Div {
         fields.add(field);
     }
 
-    private static Set<String> ticked(Model.@Nullable Selection stored) {
+    private static Set<String> ticked(Model.@Nullable ChosenProducts stored) {
         return stored == null
                 ? Set.of()
                 : stored.products().isEmpty() ? Set.of(ALL) : new LinkedHashSet<>(stored.products());
@@ -87,17 +87,17 @@ final class SelectionFields extends Div {
 
     /** Null stands for all. */
     @Nullable
-    List<Model.Selection> value() {
+    List<Model.ChosenProducts> value() {
         if (everything.getValue()) {
             return null;
         }
-        List<Model.Selection> selections = new ArrayList<>();
+        List<Model.ChosenProducts> selections = new ArrayList<>();
         rows.forEach((accession, row) -> {
             Set<String> now = row.field().getValue();
             if (row.stored() != null && now.equals(ticked(row.stored()))) {
                 selections.add(row.stored());
             } else if (!now.isEmpty()) {
-                selections.add(new Model.Selection(
+                selections.add(new Model.ChosenProducts(
                         accession,
                         now.contains(ALL) ? List.of() : now.stream().sorted().toList()));
             }

@@ -65,7 +65,7 @@ final class ProteinCards {
 
     static Div flags(CorpusBranch place, Anatomy protein) {
         Div callout = Parts.styled(new Div(), "callout", "warning", "protein-flags");
-        protein.flags().forEach(flag -> callout.add(new Div(flag)));
+        protein.flagTexts().forEach(flag -> callout.add(new Div(flag)));
         callout.add(
                 new Anchor(place.address(Map.of("q", protein.protoform().accession()), "review"), "Go to the review"));
         return callout;

@@ -72,7 +72,7 @@ final class ProteinView extends CorpusPage {
         all = network.mentioning(protein);
         removeAll();
         add(ProteinCards.identity(place(), anatomy, reference, mayCurate() ? edits(anatomy) : List.of()));
-        if (!anatomy.flags().isEmpty()) {
+        if (!anatomy.flagTexts().isEmpty()) {
             add(ProteinCards.flags(place(), anatomy));
         }
         add(

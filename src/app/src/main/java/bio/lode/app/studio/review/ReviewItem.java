@@ -16,10 +16,10 @@ sealed interface ReviewItem {
     /** By topic. No nugget is read for them. */
     static List<ReviewItem> allIn(CorpusIndex index, List<String> rulings) {
         return Stream.<Stream<ReviewItem>>of(
-                        index.proteinConcerns().stream().map(one -> new FlaggedProtein(one.protein(), one.flag())),
+                        index.proteinFlags().stream().map(one -> new FlaggedProtein(one.protein(), one.flag())),
                         index.flaggedNuggets().stream()
-                                .flatMap(nugget ->
-                                        nugget.concerns().stream().map(flag -> new FlaggedNugget(nugget, flag))),
+                                .flatMap(
+                                        nugget -> nugget.flags().stream().map(flag -> new FlaggedNugget(nugget, flag))),
                         index.openRecords().stream().map(Waiting::new),
                         rulings.stream().map(Ruled::new))
                 .flatMap(items -> items)

@@ -97,7 +97,7 @@ public final class Aggregation {
         Entities entities = new Entities(actionGraph);
         List<String> flags = sheets.all().values().stream()
                 .filter(sheet -> sheet.mayNeedReview && actionGraph.graph().contains(sheet.protoform))
-                .flatMap(sheet -> entities.anatomy(sheet.protoform).flags().stream())
+                .flatMap(sheet -> entities.anatomy(sheet.protoform).flagTexts().stream())
                 .toList();
         return new Addition(outcomes, flags);
     }

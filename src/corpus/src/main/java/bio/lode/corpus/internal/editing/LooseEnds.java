@@ -126,7 +126,8 @@ public final class LooseEnds {
         Patterns patterns = new Patterns(hierarchy, actionGraph);
         model.initialConditions().forEach(condition -> patterns.add(condition.species()));
         model.observables().forEach(observable -> patterns.add(observable.pattern()));
-        for (Model.Selection selection : Objects.requireNonNullElse(model.definitions(), List.<Model.Selection>of())) {
+        for (Model.ChosenProducts selection :
+                Objects.requireNonNullElse(model.definitions(), List.<Model.ChosenProducts>of())) {
             NodeId node = actionGraph.named(selection.protein());
             String accession =
                     node == null ? Accessions.normalised(selection.protein()) : actionGraph.accessionOf(node);

@@ -78,8 +78,8 @@ final class NuggetsBefore {
             warnings.add("'%s' joins interactions with the rates %s, and has %s"
                     .formatted(now.sentence(), rates, Objects.toString(now.rate(), "the model's default")));
         }
-        for (Flag flag : now.concerns()) {
-            if (origins.stream().noneMatch(old -> old.concerns().contains(flag))) {
+        for (Flag flag : now.flags()) {
+            if (origins.stream().noneMatch(old -> old.flags().contains(flag))) {
                 if (flag.text().startsWith(Requirements.EXEMPTION)) {
                     exempted.add(new Amendment.Unchanged(now.id(), now.sentence(), Requirements.causeIn(flag.text())));
                 } else if (!(flag instanceof Flag.DifferingRates)) {

@@ -95,15 +95,15 @@ public final class CorpusIndex {
 
     /** The protein's flags in words. */
     public List<String> flagsOf(Entity.ProtoformNode protein) {
-        return ask(current -> current.concernsOf(protein.id())).stream()
+        return ask(current -> current.flagsOf(protein.id())).stream()
                 .map(Flag::text)
                 .distinct()
                 .toList();
     }
 
     /** The flags of all proteins, by their names. The first call reads every protein, later ones those that have changed. */
-    public List<ProteinConcern> proteinConcerns() {
-        return ask(Indexes::proteinConcerns);
+    public List<ProteinFlag> proteinFlags() {
+        return ask(Indexes::proteinFlags);
     }
 
     /** As {@code ReviewList.open}. */

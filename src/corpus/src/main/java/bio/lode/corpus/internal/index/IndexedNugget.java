@@ -16,14 +16,14 @@ public record IndexedNugget(
         GraphId id,
         String sentence,
         int evidence,
-        List<Flag.OfNugget> concerns,
+        List<Flag.OfNugget> flags,
         @Nullable ActionEnds ends) {
     static IndexedNugget of(Nugget nugget) {
         return new IndexedNugget(
                 nugget.id(),
                 nugget.sentence(),
                 nugget.evidence().size(),
-                List.copyOf(nugget.concerns()),
+                List.copyOf(nugget.flags()),
                 ActionEnds.of(nugget));
     }
 }

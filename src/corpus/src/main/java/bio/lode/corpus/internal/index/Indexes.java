@@ -196,18 +196,18 @@ final class Indexes {
         return proteins.get(node);
     }
 
-    List<Flag.OfProtein> concernsOf(NodeId protein) {
-        return proteins.concernsOf(actionGraph, protein);
+    List<Flag.OfProtein> flagsOf(NodeId protein) {
+        return proteins.flagsOf(actionGraph, protein);
     }
 
-    List<ProteinConcern> proteinConcerns() {
-        List<ProteinConcern> concerns = new ArrayList<>();
+    List<ProteinFlag> proteinFlags() {
+        List<ProteinFlag> flags = new ArrayList<>();
         inBatches(
                 proteins.find(List.of()),
                 (own, batch) -> batch.stream()
                         .map(IndexedProtein::protoform)
-                        .forEach(protein -> proteins.concernsOf(own, protein.id())
-                                .forEach(flag -> concerns.add(new ProteinConcern(protein, flag)))));
-        return concerns;
+                        .forEach(protein -> proteins.flagsOf(own, protein.id())
+                                .forEach(flag -> flags.add(new ProteinFlag(protein, flag)))));
+        return flags;
     }
 }

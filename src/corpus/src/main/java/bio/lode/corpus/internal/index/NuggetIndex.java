@@ -65,7 +65,7 @@ final class NuggetIndex {
         firstLines.put(nugget.id(), first);
         live.set(first, lines);
         later.set(first + 1, lines);
-        flagged.set(first, !indexed.concerns().isEmpty());
+        flagged.set(first, !indexed.flags().isEmpty());
         nugget.descriptions().forEach(description -> ofDescriptions.add(description, first));
         for (int line = first; line < lines; line++) {
             post(nugget, nugget.evidence().get(line - first), line);

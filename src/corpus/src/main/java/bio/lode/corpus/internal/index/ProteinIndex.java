@@ -42,7 +42,7 @@ final class ProteinIndex {
 
         /** Worked out when first asked for, since that reads the whole protein. */
         @Nullable
-        List<Flag.OfProtein> concerns;
+        List<Flag.OfProtein> flags;
 
         Entry(IndexedProtein protein) {
             this.protein = protein;
@@ -133,14 +133,14 @@ final class ProteinIndex {
         return true;
     }
 
-    List<Flag.OfProtein> concernsOf(ActionGraph actionGraph, NodeId node) {
+    List<Flag.OfProtein> flagsOf(ActionGraph actionGraph, NodeId node) {
         Entry entry = entries.get(node);
         if (entry == null) {
             return List.of();
         }
-        if (entry.concerns == null) {
-            entry.concerns = new Entities(actionGraph).anatomy(node).concerns();
+        if (entry.flags == null) {
+            entry.flags = new Entities(actionGraph).anatomy(node).flags();
         }
-        return entry.concerns;
+        return entry.flags;
     }
 }

@@ -90,7 +90,7 @@ final class DefinitionRule {
                 anatomy.states().stream()
                         .filter(state -> !unusedStates.contains(state.id()))
                         .toList(),
-                anatomy.concerns());
+                anatomy.flags());
         return new Protein(used, List.copyOf(variants));
     }
 

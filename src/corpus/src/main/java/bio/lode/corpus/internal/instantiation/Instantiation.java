@@ -99,7 +99,7 @@ public final class Instantiation {
         }
         Set<String> accessions = new TreeSet<>();
         scoped.actionGraph.all(Kind.PROTOFORM).forEach(protoform -> accessions.add(corpus.accessionOf(protoform)));
-        Objects.requireNonNullElse(model.definitions(), List.<Model.Selection>of())
+        Objects.requireNonNullElse(model.definitions(), List.<Model.ChosenProducts>of())
                 .forEach(selection -> accessions.add(ProductChoice.accessionOf(corpus, selection)));
         return scoped.run(definitions.apply(accessions));
     }
@@ -180,7 +180,7 @@ public final class Instantiation {
 
     private List<DefinitionRule> rulesFor(List<Definition> definitions) {
         ProductChoice choice = new ProductChoice(corpus, model, definitions);
-        Objects.requireNonNullElse(model.definitions(), List.<Model.Selection>of())
+        Objects.requireNonNullElse(model.definitions(), List.<Model.ChosenProducts>of())
                 .forEach(selection -> explained("definitions", () -> choice.select(selection)));
         List<DefinitionRule> inOrder = new ArrayList<>();
         for (Entity protoform : actionGraph.all(Kind.PROTOFORM).stream()

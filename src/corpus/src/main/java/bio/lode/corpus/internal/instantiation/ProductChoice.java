@@ -42,7 +42,7 @@ final class ProductChoice {
     }
 
     /** Throws a {@link KnowledgeException} if it names what is not defined, or a protein for the second time. */
-    List<Product> select(Model.Selection selection) {
+    List<Product> select(Model.ChosenProducts selection) {
         String accession = accessionOf(corpus, selection);
         List<Product> all = defined.get(accession);
         if (all == null) {
@@ -65,7 +65,7 @@ final class ProductChoice {
         return chosen;
     }
 
-    static String accessionOf(ActionGraph corpus, Model.Selection selection) {
+    static String accessionOf(ActionGraph corpus, Model.ChosenProducts selection) {
         NodeId node = corpus.named(selection.protein());
         return node == null ? Accessions.normalised(selection.protein()) : corpus.accessionOf(node);
     }

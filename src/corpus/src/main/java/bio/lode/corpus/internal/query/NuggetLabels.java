@@ -42,7 +42,7 @@ final class NuggetLabels {
                 .among(List.of(Cast.MOD, Cast.BIND, Cast.UNBIND)));
         properties.addAll(ofTargets());
         properties.addAll(ofClaims());
-        properties.add(Properties.texts("flags", vertex -> nugget(vertex).flags().stream()));
+        properties.add(Properties.texts("flags", vertex -> nugget(vertex).flagTexts().stream()));
         properties.add(Properties.id("id", Vertices.NUGGET, id -> vertices.actionGraph.isNugget(GraphId.of(id))));
         return new Label(
                 Vertices.NUGGET,

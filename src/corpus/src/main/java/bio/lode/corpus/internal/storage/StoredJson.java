@@ -57,7 +57,7 @@ public final class StoredJson {
         @SuppressWarnings("UnusedMethod") // Jackson reads its annotations.
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @JsonSetter(nulls = Nulls.SET)
-        List<Model.Selection> definitions();
+        List<Model.ChosenProducts> definitions();
     }
 
     /** Likewise: an entry without successors is in use, and one with none is deleted. */

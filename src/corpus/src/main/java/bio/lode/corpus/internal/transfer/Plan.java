@@ -100,7 +100,7 @@ public final class Plan {
         if (!nugget.publications().isEmpty()) {
             text.append(" (").append(String.join(", ", nugget.publications())).append(')');
         }
-        if (nugget.concerns().contains(new Flag.Disputed())) {
+        if (nugget.flags().contains(new Flag.Disputed())) {
             text.append(", which is disputed");
         }
         text.append(identity == null ? "" : "; " + Alignment.percent(identity) + " identity");

@@ -4,4 +4,4 @@ import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Flag;
 
 /** A flag, and the protein that has it. */
-public record ProteinConcern(Entity.ProtoformNode protein, Flag.OfProtein flag) {}
+public record ProteinFlag(Entity.ProtoformNode protein, Flag.OfProtein flag) {}
