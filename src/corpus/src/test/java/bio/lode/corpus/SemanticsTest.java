@@ -140,6 +140,22 @@ class SemanticsTest {
     }
 
     @Test
+    void aSentenceSaysWhichOfTwoActivitiesIsWhich() {
+        State active = State.on("activity");
+
+        assertThat(sentenceOf(SRC.with(active).through(KINASE)))
+                .isEqualTo("Protein kinase of SRC (SRC active, Protein kinase active) phosphorylates STAT3 at Y705");
+        assertThat(sentenceOf(SRC.with(State.off("activity")).through(KINASE.with(active))))
+                .isEqualTo("Protein kinase of SRC (SRC inactive, Protein kinase active) phosphorylates STAT3 at Y705");
+        assertThat(sentenceOf(SRC.with(phospho('Y', 419)).through(KINASE)))
+                .isEqualTo("Protein kinase of SRC (active, Y419 phosphorylated) phosphorylates STAT3 at Y705");
+    }
+
+    private static String sentenceOf(Actor enzyme) {
+        return only(corpusOf(phosphorylates(enzyme, STAT3, 'Y', 705))).sentence();
+    }
+
+    @Test
     void anSh2PartnerGetsTheSiteResidueAndStateThatItLacks() {
         assertThat(only(corpusOf(binds(GRB2_SH2, EGFR.asActor()))).sentence())
                 .isEqualTo("pY of EGFR (Y phosphorylated) binds SH2 of GRB2");

@@ -133,7 +133,7 @@ public final class Sentences {
         for (Molecule.StateTest test : molecule.states()) {
             named.add(test.state().carrier().id());
             if (!named.contains(test.state().id())) {
-                phrases.add(where(test.state().carrier(), place(test.state()), end)
+                phrases.add(where(test.state(), end)
                         + StateWords.of(test.state().name()).adjective(test.on()));
             }
         }
@@ -155,6 +155,17 @@ public final class Sentences {
                 .forEach(test -> first.add((test.present() ? "with " : "without ") + test.label()));
         first.addAll(phrases);
         return first;
+    }
+
+    /** A part is named even in its own brackets if the protein or another part has a state of the same name there. */
+    private String where(StateNode state, End end) {
+        boolean needsName = state.carrier() instanceof Entity.PartNode
+                && end.molecule().states().stream()
+                        .map(Molecule.StateTest::state)
+                        .anyMatch(other -> other.name().equals(state.name())
+                                && !other.id().equals(state.id())
+                                && !(other.carrier() instanceof Entity.ResidueNode));
+        return needsName ? place(state) + " " : where(state.carrier(), place(state), end);
     }
 
     /** A condition on the very thing that the brackets follow needs no name. */
