@@ -330,4 +330,20 @@ class VersionsTest {
                 : line.commit(open ->
                         new RandomEdits(random, facts).editOnce(open, NOW.plusSeconds(100 + random.nextInt(1000))));
     }
+
+    @Test
+    void aCorpusOutlivesAWayBackToBeforeItsFirstChange() {
+        Hierarchy hierarchy = new Hierarchy();
+        Corpus corpus = Corpus.in(hierarchy);
+        Facts.add(corpus, Facts.binds(Facts.GRB2.asActor(), Facts.EGFR.asActor()));
+        Delta whole = hierarchy.snapshot();
+
+        hierarchy.apply(whole.inverse());
+        hierarchy.apply(whole);
+        Facts.add(corpus, Facts.binds(Facts.GRB2.asActor(), Facts.SHC1.asActor()));
+
+        assertThat(corpus.nuggetsOf(corpus.protein("GRB2").orElseThrow().protoform()))
+                .hasSize(2);
+        assertThat(corpus.faults()).isEmpty();
+    }
 }

@@ -10,7 +10,6 @@ import bio.lode.corpus.Corpus;
 import bio.lode.corpus.Versions;
 import bio.lode.corpus.history.Difference;
 import bio.lode.corpus.internal.index.CorpusIndex;
-import bio.lode.engine.graph.Graph;
 import bio.lode.engine.hierarchy.Delta;
 import bio.lode.engine.hierarchy.Hierarchy;
 import java.time.Instant;
@@ -127,30 +126,11 @@ public final class Workspace {
     /** Does the work and takes it back. */
     <T> AtHead<T> trial(Function<Corpus, T> work) {
         return alone(() -> {
-            Graph before = oldestGraph();
-            try {
-                List<T> result = new ArrayList<>(1);
-                Delta done = hierarchy().atomically(() -> result.add(work.apply(corpus())));
-                hierarchy().apply(done.inverse());
-                return new AtHead<>(result.get(0), head());
-            } finally {
-                renewUnlessStill(before);
-            }
+            List<T> result = new ArrayList<>(1);
+            Delta done = hierarchy().atomically(() -> result.add(work.apply(corpus())));
+            hierarchy().apply(done.inverse());
+            return new AtHead<>(result.get(0), head());
         });
-    }
-
-    private @Nullable Graph oldestGraph() {
-        return hierarchy().graphs().stream().findFirst().map(hierarchy()::graph).orElse(null);
-    }
-
-    /** Work that goes back to before the first commit leaves new graphs in place of the old, even if it fails. */
-    @SuppressWarnings("ReferenceEquality")
-    private void renewUnlessStill(@Nullable Graph oldest) {
-        if (oldestGraph() != oldest) {
-            corpus = Corpus.in(hierarchy());
-            derived = new Derived.Values();
-            index.set(null);
-        }
     }
 
     /** Lends the hierarchy as it was after a recent commit of this branch, and takes back what is done to it. */

@@ -41,7 +41,6 @@ public final class ActionGraph {
     private static final List<String> SYMBOLS = List.of(Vocabulary.SYMBOL, Vocabulary.REFERENCE_SYMBOL);
 
     private final HierarchyView hierarchy;
-    private final Graph graph;
     private final List<SemanticMechanism> builtIn;
     private volatile Understanding understanding;
 
@@ -57,7 +56,6 @@ public final class ActionGraph {
 
     public ActionGraph(HierarchyView hierarchy) {
         this.hierarchy = hierarchy;
-        this.graph = hierarchy.graph(ACTION_GRAPH);
         this.builtIn = Semantics.builtInOf(hierarchy);
         this.understanding = understand(shelvedMechanisms());
     }
@@ -88,8 +86,9 @@ public final class ActionGraph {
         return hierarchy;
     }
 
+    /** Looked up each time: taking back a corpus's first change and making it again puts another object in its place. */
     public Graph graph() {
-        return graph;
+        return hierarchy.graph(ACTION_GRAPH);
     }
 
     public Semantics semantics() {
@@ -112,7 +111,7 @@ public final class ActionGraph {
     }
 
     public @Nullable NodeId protoform(String accession) {
-        return first(graph.nodesWith(Vocabulary.UNIPROT_ID, Value.of(accession)));
+        return first(graph().nodesWith(Vocabulary.UNIPROT_ID, Value.of(accession)));
     }
 
     /** The reference facts that the corpus has under an accession. */
@@ -125,7 +124,7 @@ public final class ActionGraph {
     }
 
     public @Nullable NodeId withIdentity(String identity) {
-        return first(graph.nodesWith(Vocabulary.IDENTITY, Value.of(identity)));
+        return first(graph().nodesWith(Vocabulary.IDENTITY, Value.of(identity)));
     }
 
     public boolean isNugget(GraphId id) {
@@ -134,7 +133,7 @@ public final class ActionGraph {
 
     /** The symbol that a protein goes by, if it has one. */
     public @Nullable String symbolOf(NodeId protoform) {
-        Attributes attributes = graph.attributes(protoform);
+        Attributes attributes = graph().attributes(protoform);
         String reference = Vocabulary.text(attributes, Vocabulary.REFERENCE_SYMBOL);
         return reference != null ? reference : Vocabulary.text(attributes, Vocabulary.SYMBOL);
     }
@@ -163,7 +162,7 @@ public final class ActionGraph {
     }
 
     public String accessionOf(NodeId protoform) {
-        return requireNonNull(Vocabulary.text(graph.attributes(protoform), Vocabulary.UNIPROT_ID));
+        return requireNonNull(Vocabulary.text(graph().attributes(protoform), Vocabulary.UNIPROT_ID));
     }
 
     /**
@@ -179,7 +178,7 @@ public final class ActionGraph {
             return exact;
         }
         List<NodeId> found = SYMBOLS.stream()
-                .flatMap(symbol -> graph.nodesWith(symbol, Value.of(Typed.trim(name))).stream())
+                .flatMap(symbol -> graph().nodesWith(symbol, Value.of(Typed.trim(name))).stream())
                 .distinct()
                 .toList();
         if (found.isEmpty()) {
@@ -196,22 +195,22 @@ public final class ActionGraph {
     private List<NodeId> withSymbol(Predicate<String> fits) {
         return all(Kind.PROTOFORM).stream()
                 .filter(node -> SYMBOLS.stream()
-                        .flatMap(attribute -> graph.attributes(node).texts(attribute).stream())
+                        .flatMap(attribute -> graph().attributes(node).texts(attribute).stream())
                         .anyMatch(fits))
                 .toList();
     }
 
     /** The regions, sites, residues or states that lie directly on a node. All but states lie on their protoform. */
     public List<NodeId> on(NodeId carrier, Kind kind) {
-        return graph.predecessors(carrier).stream()
+        return graph().predecessors(carrier).stream()
                 .filter(node -> kindOf(node) == kind)
                 .toList();
     }
 
     /** All that belongs to a protoform, itself left out. */
     public Set<NodeId> componentsOf(NodeId protoform) {
-        Set<NodeId> components = new LinkedHashSet<>(graph.predecessors(protoform));
-        for (NodeId carrier : graph.predecessors(protoform)) {
+        Set<NodeId> components = new LinkedHashSet<>(graph().predecessors(protoform));
+        for (NodeId carrier : graph().predecessors(protoform)) {
             components.addAll(on(carrier, Kind.STATE));
         }
         return components;
@@ -220,7 +219,7 @@ public final class ActionGraph {
     /** The protoform's regions and sites that somebody has mentioned, as opposed to those that were inferred. */
     public Map<NodeId, Part> partsOf(NodeId protoform) {
         Map<NodeId, Part> parts = new LinkedHashMap<>();
-        for (NodeId node : graph.predecessors(protoform)) {
+        for (NodeId node : graph().predecessors(protoform)) {
             Part part = part(node);
             if (part != null) {
                 parts.put(node, part);
@@ -231,11 +230,11 @@ public final class ActionGraph {
 
     /** Those of its parts that are {@linkplain Part#isLandmark landmarks}. */
     public Collection<NodeId> landmarksOf(NodeId protoform) {
-        return graph.nodesWith(Vocabulary.LANDMARK_OF, Value.of(accessionOf(protoform)));
+        return graph().nodesWith(Vocabulary.LANDMARK_OF, Value.of(accessionOf(protoform)));
     }
 
     public @Nullable Part part(NodeId node) {
-        Attributes attributes = graph.attributes(node);
+        Attributes attributes = graph().attributes(node);
         return attributes.get(Vocabulary.MENTION).isEmpty()
                 ? null
                 : understanding().parts().computeIfAbsent(attributes, this::readPart);
