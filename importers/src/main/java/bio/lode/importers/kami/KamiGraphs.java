@@ -123,20 +123,23 @@ final class KamiGraphs {
         String description = nugget.descriptions().isEmpty()
                 ? nugget.sentence()
                 : nugget.descriptions().get(0);
-        Attributes about = Attributes.of("type", "nugget")
-                .with("interaction_type", ValueSet.of(binds ? "bnd" : "mod"))
-                .with("corpus_id", ValueSet.of(corpusId))
-                .with("desc", ValueSet.of(description));
         ObjectNode json = JsonOutput.object().put("id", id).put("desc", description);
         json.set("graph", GraphWriter.graph(drawn.build(), id));
         json.set("typing", typing);
-        json.set("attrs", GraphWriter.attributes(about, () -> id));
+        json.set("attrs", GraphWriter.attributes(aboutNugget(binds, description), () -> id));
         json.putArray("template_rel")
                 .add(binds ? "bnd_template" : "mod_template")
                 .add(roles);
         JsonOutput.putIfAny(json, "evidence", nugget.evidence(), EvidenceJson::write);
         JsonOutput.putIfAny(json, "inferred_sites", inferredSites, json::textNode);
         return json;
+    }
+
+    private Attributes aboutNugget(boolean binds, String description) {
+        return Attributes.of("type", "nugget")
+                .with("interaction_type", ValueSet.of(binds ? "bnd" : "mod"))
+                .with("corpus_id", ValueSet.of(corpusId))
+                .with("desc", ValueSet.of(description));
     }
 
     private Attributes action(NodeId type, Attributes attributes, @Nullable Rate rate) {

@@ -94,12 +94,16 @@ public final class RecordAssembly {
                                 FactIndex.only(IsoformSequence.class, facts)),
                 knownSites(features),
                 coverage(identity, annotated, matches),
-                Stream.concat(
-                                entries.stream().map(ProteinEntry::origin),
-                                matches.stream().map(DomainMatches::origin))
-                        .map(Origin::source)
-                        .toList(),
+                sources(matches),
                 null);
+    }
+
+    private List<String> sources(List<DomainMatches> matches) {
+        return Stream.concat(
+                        entries.stream().map(ProteinEntry::origin),
+                        matches.stream().map(DomainMatches::origin))
+                .map(Origin::source)
+                .toList();
     }
 
     /** The entries whose features count: a whole one alone, or else all parts. */

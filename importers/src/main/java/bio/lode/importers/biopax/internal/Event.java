@@ -102,6 +102,15 @@ record Event(
         }
     }
 
+    static Event association(
+            @Nullable String name,
+            List<Species.Part> participants,
+            List<Influence> influences,
+            List<String> types,
+            List<String> publications) {
+        return new Event(Kind.ASSOCIATION, name, participants, List.of(), false, influences, types, publications);
+    }
+
     /**
      * Turns the record as it is written into the direction in which it runs. A catalyst without a direction follows that.
      *

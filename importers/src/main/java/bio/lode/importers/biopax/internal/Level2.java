@@ -65,15 +65,7 @@ final class Level2 extends Level {
                 .toList();
         if (!(interaction instanceof conversion reaction)) {
             List<Part> parts = parts(interaction.getPARTICIPANTS());
-            return new Event(
-                    Event.Kind.ASSOCIATION,
-                    name,
-                    parts,
-                    List.of(),
-                    false,
-                    influences,
-                    types,
-                    publications(interaction));
+            return Event.association(name, parts, influences, types, publications(interaction));
         }
         boolean moves = reaction instanceof transport && !(reaction instanceof biochemicalReaction);
         Event event = new Event(

@@ -80,15 +80,7 @@ final class Level3 extends Level {
                     .map(PhysicalEntity.class::cast)
                     .toList();
             List<Part> parts = parts(participants, Set.of());
-            return new Event(
-                    Event.Kind.ASSOCIATION,
-                    name,
-                    parts,
-                    List.of(),
-                    false,
-                    influences,
-                    types,
-                    publications(interaction));
+            return Event.association(name, parts, influences, types, publications(interaction));
         }
         boolean transport = conversion instanceof Transport && !(conversion instanceof BiochemicalReaction);
         ConversionDirectionType direction = conversion.getConversionDirection();

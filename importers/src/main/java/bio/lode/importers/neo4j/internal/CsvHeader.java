@@ -29,6 +29,8 @@ record CsvHeader(Place place, char separator, List<String> cells, List<Field> fi
             Pattern.compile("(?i)(?:[^,;|\\t{:]*+:(?:ID|START_ID)(?:\\([^)]*+\\))?(?:\\{[^}]*+})?|:LABEL)");
     private static final Pattern OPTION = Pattern.compile("(label|id-type)\\s*+:\\s*+['\"]?([^,'\"}]++)");
     private static final int LONGEST_FIELD = 1000;
+    private static final List<String> USUAL_TYPES = List.of(
+            "string", "int", "long", "float", "double", "boolean", "date", "datetime", "LABEL", "TYPE", "IGNORE");
 
     enum Role {
         ID,
@@ -115,30 +117,17 @@ record CsvHeader(Place place, char separator, List<String> cells, List<Field> fi
                 return new Field(role, stored, Objects.toString(parts.group(3), ""), option(options, "label"));
             }
         }
+        return property(cell, parts, place);
+    }
+
+    private static Field property(String cell, Matcher parts, Place place) {
+        String name = parts.group(1).strip();
+        String word = parts.group(2);
+        String options = Objects.toString(parts.group(5), "");
         DataType type = Column.typeNamed(word);
         if (type == null || name.isEmpty()) {
-            throw new UnreadableFileException(
-                    place,
-                    "the heading %s has %s"
-                            .formatted(
-                                    Quoting.quote(cell),
-                                    type != null
-                                            ? "no name"
-                                            : "an unknown type; "
-                                                    + NearWords.advice(
-                                                            word,
-                                                            List.of(
-                                                                    "string",
-                                                                    "int",
-                                                                    "long",
-                                                                    "float",
-                                                                    "double",
-                                                                    "boolean",
-                                                                    "date",
-                                                                    "datetime",
-                                                                    "LABEL",
-                                                                    "TYPE",
-                                                                    "IGNORE"))));
+            String fault = type != null ? "no name" : "an unknown type; " + NearWords.advice(word, USUAL_TYPES);
+            throw new UnreadableFileException(place, "the heading " + Quoting.quote(cell) + " has " + fault);
         }
         boolean list = parts.group(4) != null || parts.group(6) != null;
         return new Field(

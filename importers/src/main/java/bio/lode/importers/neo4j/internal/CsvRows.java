@@ -32,21 +32,7 @@ final class CsvRows {
 
     void read(CSVRecord row, Place place) {
         List<Field> fields = header.fields();
-        for (int i = fields.size(); i < row.size(); i++) {
-            if (!text(row, i).isEmpty()) {
-                throw new UnreadableFileException(
-                        place,
-                        "the row has %d cells under %d headings; quote a cell that holds the separator"
-                                .formatted(row.size(), fields.size()));
-            }
-        }
-        if (row.size() < fields.size()) {
-            graph.warn(
-                    place,
-                    "short rows",
-                    "the row fills %d of %d columns; check that it is data, and whole"
-                            .formatted(row.size(), fields.size()));
-        }
+        checkWidth(row, place);
         List<String> labels = new ArrayList<>(givenLabels);
         List<Property> properties = new ArrayList<>();
         String type = givenLabels.isEmpty() ? null : givenLabels.get(0);
@@ -79,6 +65,25 @@ final class CsvRows {
                     place,
                     new Relationship(
                             null, id(row, Role.START_ID, place), id(row, Role.END_ID, place), type, true, properties));
+        }
+    }
+
+    private void checkWidth(CSVRecord row, Place place) {
+        List<Field> fields = header.fields();
+        for (int i = fields.size(); i < row.size(); i++) {
+            if (!text(row, i).isEmpty()) {
+                throw new UnreadableFileException(
+                        place,
+                        "the row has %d cells under %d headings; quote a cell that holds the separator"
+                                .formatted(row.size(), fields.size()));
+            }
+        }
+        if (row.size() < fields.size()) {
+            graph.warn(
+                    place,
+                    "short rows",
+                    "the row fills %d of %d columns; check that it is data, and whole"
+                            .formatted(row.size(), fields.size()));
         }
     }
 

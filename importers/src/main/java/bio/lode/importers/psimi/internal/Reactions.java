@@ -126,13 +126,16 @@ final class Reactions {
             warnOfBystanders(enzyme.get());
         }
         for (Participant substrate : substrates) {
-            Partner partner = out.partner(substrate);
-            List<Feature> changed = partner.modifications().changedBy(change);
-            Side actedOn = new Side(
-                    partner.actors(partner.ranges().waysOfSubstrate(), changed),
-                    partner.gaps(Cause.UNIDENTIFIED_PROTEIN));
-            modify(acting, actedOn, places(partner, changed, change), change, enzymes.size() == 1);
+            modifySubstrate(acting, substrate, change);
         }
+    }
+
+    private void modifySubstrate(Side acting, Participant substrate, Change change) {
+        Partner partner = out.partner(substrate);
+        List<Feature> changed = partner.modifications().changedBy(change);
+        Side actedOn = new Side(
+                partner.actors(partner.ranges().waysOfSubstrate(), changed), partner.gaps(Cause.UNIDENTIFIED_PROTEIN));
+        modify(acting, actedOn, places(partner, changed, change), change, enzymes.size() == 1);
     }
 
     /** Of several in the role, such as a kinase and its cyclin, the one that has a domain of the right kind. */

@@ -51,6 +51,13 @@ public record PullbackComplement(Homomorphism fromA, Homomorphism toD) {
             inD.put(copy, original);
             copies.add(original, copy);
         }
+        copyEdges(f, d, copies, inA, builder);
+        Graph c = builder.build();
+        return new PullbackComplement(Homomorphism.of(f.source(), c, ofA::get), Homomorphism.of(c, d, inD::get));
+    }
+
+    private static void copyEdges(
+            Homomorphism f, Graph d, MultiMap<NodeId, NodeId> copies, Map<NodeId, NodeId> inA, GraphBuilder builder) {
         d.forEachEdge((from, to, attributes) -> {
             for (NodeId u : copies.get(from)) {
                 for (NodeId v : copies.get(to)) {
@@ -61,8 +68,6 @@ public record PullbackComplement(Homomorphism fromA, Homomorphism toD) {
                 }
             }
         });
-        Graph c = builder.build();
-        return new PullbackComplement(Homomorphism.of(f.source(), c, ofA::get), Homomorphism.of(c, d, inD::get));
     }
 
     public Graph graph() {

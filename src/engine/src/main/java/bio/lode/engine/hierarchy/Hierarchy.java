@@ -149,13 +149,13 @@ public final class Hierarchy extends HierarchyView {
         Homomorphism current = Placement.of(origin, rule, match::apply).match();
         RestrictivePhase restriction = new RestrictivePhase(journal, origin, rule.restrictive(), current, propagation);
         ExpansivePhase expansion = new ExpansivePhase(journal, origin, rule.expansive(), propagation);
-        Delta delta = journal.atomically(
-                () -> {
-                    restriction.run(diagram);
-                    expansion.run(restriction::imageOf);
-                },
-                change -> requireAllowed(change, graph, propagation));
-        return new Rewrite(delta, expansion::imageOf, restriction.copies());
+        return journal.allOrNothing(changes -> {
+            restriction.run(diagram);
+            expansion.run(restriction::imageOf);
+            Delta delta = changes.get();
+            delta.changes().forEach(change -> requireAllowed(change, graph, propagation));
+            return new Rewrite(delta, expansion::imageOf, restriction.copies());
+        });
     }
 
     /**

@@ -11,8 +11,7 @@ import bio.lode.engine.internal.SecondCore;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -28,39 +27,30 @@ final class Journal {
         this.log = new ChangeLog(diagram.packing);
     }
 
-    /** Runs the work, then the check on each change. If either throws, all is taken back. Calls may nest. */
-    Delta atomically(Runnable work, Consumer<Change> check) {
-        return allOrNothing(start -> {
-            work.run();
-            Delta delta = log.since(start);
-            delta.changes().forEach(check);
-            return delta;
-        });
-    }
-
-    /** The same without a check, which spares unpacking the delta. */
+    /** Runs the work and returns what it changed. If it throws, all is taken back. Calls may nest. */
     Delta atomically(Runnable work) {
-        return allOrNothing(start -> {
+        return allOrNothing(changes -> {
             work.run();
-            return log.since(start);
+            return changes.get();
         });
     }
 
     /** The same for work whose delta nobody asks for. */
     void run(Runnable work) {
-        allOrNothing(start -> {
+        allOrNothing(changes -> {
             work.run();
             return this;
         });
     }
 
-    private <T> T allOrNothing(IntFunction<T> work) {
+    /** The same for work that looks at its own changes so far, and may still refuse them. */
+    <T> T allOrNothing(Function<Supplier<Delta>, T> work) {
         log.packIfDue();
         int start = log.size();
         boolean done = false;
         depth++;
         try {
-            T result = work.apply(start);
+            T result = work.apply(() -> log.since(start));
             done = true;
             return result;
         } finally {

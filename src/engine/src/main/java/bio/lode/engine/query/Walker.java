@@ -155,17 +155,20 @@ final class Walker {
         }
     }
 
+    private Ball halfWayBackFrom(Vertex goal) {
+        Ball around = new Ball(run, backwards, goal, null);
+        while (around.radius() < link.most() / 2 && !around.rim().isEmpty()) {
+            around.grow();
+        }
+        return around;
+    }
+
     /** Depth first, leaving out the branches from which the goal is too far. */
     private void allPaths(Vertex start, @Nullable Vertex goal, Predicate<Path> receiver) {
         if (link.least() == 0 && !receiver.test(new Path(start, List.of()))) {
             return;
         }
-        Ball around = goal == null ? null : new Ball(run, backwards, goal, null);
-        while (around != null
-                && around.radius() < link.most() / 2
-                && !around.rim().isEmpty()) {
-            around.grow();
-        }
+        Ball around = goal == null ? null : halfWayBackFrom(goal);
         List<Hop> hops = new ArrayList<>();
         Set<Vertex> passed = new HashSet<>();
         Deque<Iterator<Hop>> choices =

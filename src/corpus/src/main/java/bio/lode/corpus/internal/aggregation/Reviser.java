@@ -73,23 +73,9 @@ public final class Reviser {
      * @throws KnowledgeException if a statement would contradict itself under the new rulings
      */
     public void apply(Hierarchy changed, Revision revision) {
-        Set<GraphId> touched = new LinkedHashSet<>();
-        Set<Said> doubted = new LinkedHashSet<>();
-        List<Filed> arriving = new ArrayList<>();
-        revision.claims().forEach((substance, step) -> {
-            Filed present = find(substance);
-            if (present != null) {
-                touched.add(present.nugget());
-                doubted.addAll(before.survey(substance.readInteraction()).said());
-            }
-            Filed after = step.after();
-            if (after != null) {
-                arriving.add(
-                        present == null
-                                ? after
-                                : new Filed(present.claim().with(after.claim().verdict()), present.nugget()));
-            }
-        });
+        Upheaval upheaval = upheavalOf(revision);
+        Set<GraphId> touched = upheaval.touched();
+        List<Filed> arriving = upheaval.arriving();
         Set<String> startingOver = concernedBy(revision, before.reading());
         List<SemanticMechanism> mechanismsBefore = actionGraph.semantics().mechanisms();
         revision.entries().forEach((key, step) -> key.set(changed, step.after()));
@@ -108,7 +94,7 @@ public final class Reviser {
         mechanisms.redraw(changed);
         try {
             tell(aggregation, arriving, startingOver);
-            doubted.stream()
+            upheaval.doubted().stream()
                     .filter(said -> !startingOver.contains(said.accession()) && !isStillSaid(said, aggregation.sheets))
                     .forEach(said -> said.retract(aggregation.sheets.of(said.accession())));
             aggregation.reread();
@@ -116,6 +102,36 @@ public final class Reviser {
             throw new KnowledgeException("an interaction would contradict itself: " + contradiction.getMessage());
         }
         aggregation.finish();
+    }
+
+    /**
+     * What a revision's claims set off, in collections that may be added to.
+     *
+     * @param touched the nuggets that hold one of them now
+     * @param doubted what those say of their proteins, and perhaps nothing else does
+     * @param arriving the claims as they are to be
+     */
+    private record Upheaval(Set<GraphId> touched, Set<Said> doubted, List<Filed> arriving) {}
+
+    private Upheaval upheavalOf(Revision revision) {
+        Set<GraphId> touched = new LinkedHashSet<>();
+        Set<Said> doubted = new LinkedHashSet<>();
+        List<Filed> arriving = new ArrayList<>();
+        revision.claims().forEach((substance, step) -> {
+            Filed present = find(substance);
+            if (present != null) {
+                touched.add(present.nugget());
+                doubted.addAll(before.survey(substance.readInteraction()).said());
+            }
+            Filed after = step.after();
+            if (after != null) {
+                arriving.add(
+                        present == null
+                                ? after
+                                : new Filed(present.claim().with(after.claim().verdict()), present.nugget()));
+            }
+        });
+        return new Upheaval(touched, doubted, arriving);
     }
 
     private void tell(Aggregation aggregation, List<Filed> arriving, Set<String> startingOver) {

@@ -1,5 +1,7 @@
 package bio.lode.corpus.internal.background;
 
+import static java.util.Objects.requireNonNull;
+
 import bio.lode.corpus.internal.resource.MetaModelFiles;
 import bio.lode.corpus.mechanism.DomainMechanism;
 import bio.lode.engine.attribute.Attributes;
@@ -16,10 +18,10 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the files of {@code meta-model/} into a new corpus. From then on the corpus has its own copy. */
 public final class Background {
@@ -29,19 +31,14 @@ public final class Background {
             .map(name -> MetaModelFiles.read("mechanisms/" + name.asText(), new TypeReference<DomainMechanism>() {}))
             .toList();
 
-    /** A graph that every corpus starts with. {@code types} is empty if nothing types it. */
-    private record Layer(GraphId id, Graph graph, @Nullable GraphId typedBy, Map<String, String> types) {
+    /** A graph that every corpus starts with, and its typings by those before it. */
+    private record Layer(GraphId id, Graph graph, Map<GraphId, Homomorphism> typings) {
         /** Read once, since each preview makes a corpus of its own. */
-        static final List<Layer> ALL = INDEX.path("graphs")
-                .valueStream()
-                .map(name -> layer(name.asText()))
-                .toList();
+        static final List<Layer> ALL = layers();
 
         void addTo(Hierarchy hierarchy) {
             hierarchy.addGraph(id, graph);
-            if (typedBy != null) {
-                hierarchy.addTyping(id, typedBy, Homomorphism.of(graph, hierarchy.graph(typedBy), types));
-            }
+            typings.forEach((type, typing) -> hierarchy.addTyping(id, type, typing));
         }
     }
 
@@ -74,7 +71,13 @@ public final class Background {
                 .addTo(hierarchy, NodeId.of(Vocabulary.WHOLE_CORPUS));
     }
 
-    private static Layer layer(String name) {
+    private static List<Layer> layers() {
+        Map<String, Layer> layers = new LinkedHashMap<>();
+        INDEX.path("graphs").forEach(name -> layers.put(name.asText(), layer(name.asText(), layers)));
+        return List.copyOf(layers.values());
+    }
+
+    private static Layer layer(String name, Map<String, Layer> earlier) {
         JsonNode file = MetaModelFiles.read(name);
         GraphBuilder graph = Graph.builder();
         Map<String, String> types = new HashMap<>();
@@ -87,9 +90,12 @@ public final class Background {
         file.path("edges")
                 .properties()
                 .forEach(from -> from.getValue().forEach(to -> graph.edge(from.getKey(), to.asText())));
-        GraphId typedBy =
-                file.has("typed_by") ? GraphId.of(file.path("typed_by").asText()) : null;
-        return new Layer(GraphId.of(name), graph.build(), typedBy, types);
+        Graph built = graph.build();
+        if (!file.has("typed_by")) {
+            return new Layer(GraphId.of(name), built, Map.of());
+        }
+        Layer type = requireNonNull(earlier.get(file.path("typed_by").asText()));
+        return new Layer(GraphId.of(name), built, Map.of(type.id(), Homomorphism.of(built, type.graph(), types)));
     }
 
     private static Attributes attributes(JsonNode sets) {

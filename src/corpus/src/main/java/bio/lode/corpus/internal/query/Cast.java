@@ -7,14 +7,12 @@ import bio.lode.corpus.internal.background.TemplateRole;
 import bio.lode.corpus.internal.background.Vocabulary;
 import bio.lode.corpus.nugget.Nugget;
 import bio.lode.engine.attribute.Attributes;
-import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.hierarchy.HierarchyView;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,57 +44,76 @@ record Cast(
             @Nullable Integer position) {}
 
     static Cast of(HierarchyView hierarchy, GraphId nugget) {
-        Graph graph = hierarchy.graph(nugget);
-        Map<NodeId, NodeId> players = playersIn(hierarchy, nugget);
-        Function<List<TemplateRole>, List<NodeId>> typesOf = roles -> roles.stream()
-                .flatMap(role -> Stream.ofNullable(players.get(role.node())))
-                .map(node -> hierarchy.typeOf(nugget, node, ACTION_GRAPH))
-                .toList();
-        Function<TemplateRole, NodeId> typeOf =
-                role -> typesOf.apply(List.of(role)).get(0);
-        Function<TemplateRole, Attributes> attributesOf =
-                role -> graph.attributes(requireNonNull(players.get(role.node())));
-        if (!players.containsKey(TemplateRole.MOD.node())) {
-            return new Cast(
-                    Vocabulary.holds(attributesOf.apply(TemplateRole.BND), Vocabulary.TEST, true) ? BIND : UNBIND,
-                    typeOf.apply(TemplateRole.BND),
-                    null,
-                    null,
-                    typesOf.apply(List.of(TemplateRole.LEFT_PARTNER, TemplateRole.RIGHT_PARTNER)),
-                    typesOf.apply(List.of(
-                            TemplateRole.LEFT_PARTNER_REGION,
-                            TemplateRole.LEFT_PARTNER_SITE,
-                            TemplateRole.RIGHT_PARTNER_REGION,
-                            TemplateRole.RIGHT_PARTNER_SITE)));
-        }
-        Attributes residue = players.containsKey(TemplateRole.SUBSTRATE_RESIDUE.node())
-                ? attributesOf.apply(TemplateRole.SUBSTRATE_RESIDUE)
+        Players players = new Players(hierarchy, nugget);
+        return players.has(TemplateRole.MOD) ? ofModification(players) : ofBond(players);
+    }
+
+    private static Cast ofBond(Players players) {
+        return new Cast(
+                Vocabulary.holds(players.attributesOf(TemplateRole.BND), Vocabulary.TEST, true) ? BIND : UNBIND,
+                players.typeOf(TemplateRole.BND),
+                null,
+                null,
+                players.typesOf(TemplateRole.LEFT_PARTNER, TemplateRole.RIGHT_PARTNER),
+                players.typesOf(
+                        TemplateRole.LEFT_PARTNER_REGION,
+                        TemplateRole.LEFT_PARTNER_SITE,
+                        TemplateRole.RIGHT_PARTNER_REGION,
+                        TemplateRole.RIGHT_PARTNER_SITE));
+    }
+
+    private static Cast ofModification(Players players) {
+        Attributes residue = players.has(TemplateRole.SUBSTRATE_RESIDUE)
+                ? players.attributesOf(TemplateRole.SUBSTRATE_RESIDUE)
                 : Attributes.NONE;
         Target target = new Target(
-                typeOf.apply(TemplateRole.SUBSTRATE),
-                typeOf.apply(TemplateRole.MOD_STATE),
-                requireNonNull(Vocabulary.text(attributesOf.apply(TemplateRole.MOD_STATE), Vocabulary.NAME)),
-                Vocabulary.holds(attributesOf.apply(TemplateRole.MOD), Vocabulary.VALUE, true),
+                players.typeOf(TemplateRole.SUBSTRATE),
+                players.typeOf(TemplateRole.MOD_STATE),
+                requireNonNull(Vocabulary.text(players.attributesOf(TemplateRole.MOD_STATE), Vocabulary.NAME)),
+                Vocabulary.holds(players.attributesOf(TemplateRole.MOD), Vocabulary.VALUE, true),
                 Vocabulary.letters(residue, Vocabulary.AMINO_ACID),
                 Vocabulary.number(residue, Vocabulary.POSITION));
         return new Cast(
                 MOD,
-                typeOf.apply(TemplateRole.MOD),
-                players.containsKey(TemplateRole.ENZYME.node()) ? typeOf.apply(TemplateRole.ENZYME) : null,
+                players.typeOf(TemplateRole.MOD),
+                players.has(TemplateRole.ENZYME) ? players.typeOf(TemplateRole.ENZYME) : null,
                 target,
                 List.of(),
-                typesOf.apply(List.of(TemplateRole.ENZYME_REGION, TemplateRole.ENZYME_SITE)));
+                players.typesOf(TemplateRole.ENZYME_REGION, TemplateRole.ENZYME_SITE));
     }
 
     /** For each role of its template, the nugget's node that has it. */
-    private static Map<NodeId, NodeId> playersIn(HierarchyView hierarchy, GraphId nugget) {
-        Map<NodeId, NodeId> players = new HashMap<>();
-        for (NodeId node : hierarchy.graph(nugget).nodes()) {
-            for (GraphId template : List.of(Vocabulary.MODIFICATION_TEMPLATE, Vocabulary.BINDING_TEMPLATE)) {
-                hierarchy.related(nugget, node, template).forEach(role -> players.put(role, node));
+    private static final class Players {
+        private final HierarchyView hierarchy;
+        private final GraphId nugget;
+        private final Map<NodeId, NodeId> byRole = new HashMap<>();
+
+        Players(HierarchyView hierarchy, GraphId nugget) {
+            this.hierarchy = hierarchy;
+            this.nugget = nugget;
+            for (NodeId node : hierarchy.graph(nugget).nodes()) {
+                for (GraphId template : List.of(Vocabulary.MODIFICATION_TEMPLATE, Vocabulary.BINDING_TEMPLATE)) {
+                    hierarchy.related(nugget, node, template).forEach(role -> byRole.put(role, node));
+                }
             }
         }
-        return players;
+
+        boolean has(TemplateRole role) {
+            return byRole.containsKey(role.node());
+        }
+
+        Attributes attributesOf(TemplateRole role) {
+            return hierarchy.graph(nugget).attributes(requireNonNull(byRole.get(role.node())));
+        }
+
+        NodeId typeOf(TemplateRole role) {
+            return hierarchy.typeOf(nugget, requireNonNull(byRole.get(role.node())), ACTION_GRAPH);
+        }
+
+        /** Of those that somebody has. */
+        List<NodeId> typesOf(TemplateRole... roles) {
+            return Stream.of(roles).filter(this::has).map(this::typeOf).toList();
+        }
     }
 
     List<NodeId> enzymes() {

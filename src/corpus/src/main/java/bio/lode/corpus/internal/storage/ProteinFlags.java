@@ -61,6 +61,7 @@ public final class ProteinFlags {
             List<StateNode> states) {
         Graph graph = actionGraph.graph();
         Attributes attributes = graph.attributes(protoform.id());
+        String sequence = Vocabulary.text(attributes, Vocabulary.SEQUENCE);
         Set<Flag.OfProtein> flags = ofNames(protoform, attributes);
         for (PartNode part : parts) {
             if (Vocabulary.holds(graph.attributes(part.id()), Vocabulary.AMBIGUOUS, true)) {
@@ -75,21 +76,16 @@ public final class ProteinFlags {
                     && residue.position() != null
                     && !state.aminoAcids().isEmpty()
                     && !isOnMutant(state, graph.attributes(residue.id()))) {
-                numbering(
-                                state,
-                                choicesOf(state, actionGraph.hierarchy()),
-                                residue.position(),
-                                Vocabulary.text(attributes, Vocabulary.SEQUENCE))
+                numbering(state, choicesOf(state, actionGraph.hierarchy()), residue.position(), sequence)
                         .ifPresent(finding -> flags.add(new Flag.Misnumbered(residue, finding)));
             }
         }
         for (ResidueNode residue : residues) {
-            misfit(residue, graph.attributes(residue.id()), Vocabulary.text(attributes, Vocabulary.SEQUENCE))
-                    .filter(any ->
-                            states.stream().noneMatch(state -> state.carrier().equals(residue))
-                                    || !graph.attributes(residue.id())
-                                            .get(Vocabulary.WILD_TYPE)
-                                            .isEmpty())
+            Attributes own = graph.attributes(residue.id());
+            misfit(residue, own, sequence)
+                    .filter(any -> !own.get(Vocabulary.WILD_TYPE).isEmpty()
+                            || states.stream()
+                                    .noneMatch(state -> state.carrier().equals(residue)))
                     .ifPresent(finding -> flags.add(new Flag.Misnumbered(residue, finding)));
         }
         twoActivities(states).ifPresent(flags::add);
