@@ -1,5 +1,6 @@
 package bio.lode.kappa.simulation;
 
+import java.util.regex.Pattern;
 import bio.lode.engine.text.Spreadsheets;
 import bio.lode.kappa.internal.Numbers;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 
 /** The values of a model's observables at a series of times. */
 public final class Trajectory {
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
     private final List<String> names;
     private final double[] times;
@@ -107,7 +109,7 @@ public final class Trajectory {
 
     /** A name that a spreadsheet would compute gets an apostrophe, and none can command a terminal. */
     private static String cell(String name) {
-        String text = Spreadsheets.inert(name.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " "));
+        String text = Spreadsheets.inert(CONTROLS.matcher(name).replaceAll(" "));
         return text.chars().anyMatch(sign -> ",;\"".indexOf(sign) >= 0) ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 }
