@@ -2,11 +2,11 @@ package bio.lode.corpus;
 
 import bio.lode.corpus.grounding.Grounded;
 import bio.lode.corpus.grounding.ProteinFacts;
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.internal.aggregation.Anatomizer;
 import bio.lode.corpus.internal.editing.LooseEnds;
 import bio.lode.corpus.internal.editing.StandingRequirements;
 import bio.lode.corpus.internal.storage.ActionGraph;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.corpus.nugget.Kind;
 import bio.lode.engine.hierarchy.Hierarchy;
 import java.util.ArrayList;
@@ -46,7 +46,8 @@ final class Grounder {
             Runnable learning = () -> changed.addAll(new Anatomizer(hierarchy, actionGraph).learn(accessions, facts));
             Runnable watched = () -> flags.addAll(StandingRequirements.strandedBy(actionGraph, learning));
             flags.addAll(LooseEnds.leftBy(hierarchy, actionGraph, watched).values());
-            changed.forEach(accession -> corpus.protein(accession).ifPresent(protein -> flags.addAll(protein.flags())));
+            changed.forEach(
+                    accession -> corpus.protein(accession).ifPresent(protein -> flags.addAll(protein.flagTexts())));
             return new Grounded(List.copyOf(changed), pending(), List.copyOf(flags));
         });
     }

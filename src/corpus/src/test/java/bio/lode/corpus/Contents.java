@@ -4,10 +4,10 @@ import static bio.lode.corpus.internal.background.Vocabulary.ACTION_GRAPH;
 import static bio.lode.corpus.internal.background.Vocabulary.SEMANTIC_ACTION_GRAPH;
 
 import bio.lode.corpus.internal.background.Vocabulary;
+import bio.lode.corpus.internal.sentences.Sentences;
 import bio.lode.corpus.nugget.Anatomy;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Nugget;
-import bio.lode.corpus.nugget.Sentences;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.attribute.ValueSet;
 import bio.lode.engine.graph.Graph;
@@ -35,7 +35,7 @@ final class Contents {
                     .<Entity>flatMap(List::stream)
                     .forEach(
                             entity -> names.put(entity.id(), protein.protoform().accession() + " " + entity.sortKey()));
-            lines.addAll(protein.flags());
+            lines.addAll(protein.flagTexts());
         }
         for (NodeId node : graph.nodes()) {
             Attributes attributes = graph.attributes(node);
@@ -61,7 +61,7 @@ final class Contents {
                     + nugget.rate()
                     + nugget.descriptions()
                     + new TreeSet<>(nugget.inferred())
-                    + new TreeSet<>(nugget.flags())
+                    + new TreeSet<>(nugget.flagTexts())
                     + nugget.evidence().stream()
                             .map(evidence -> evidence.addedBy(null, null).toString())
                             .sorted()

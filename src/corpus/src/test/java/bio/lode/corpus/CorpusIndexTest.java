@@ -6,10 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import bio.lode.corpus.grounding.ProteinFacts;
 import bio.lode.corpus.grounding.ProteinRecord;
 import bio.lode.corpus.history.Conflict;
-import bio.lode.corpus.index.IndexedEvidence;
-import bio.lode.corpus.index.IndexedNugget;
-import bio.lode.corpus.index.IndexedProtein;
-import bio.lode.corpus.index.ProteinConcern;
 import bio.lode.corpus.interaction.Actor;
 import bio.lode.corpus.interaction.Descriptor;
 import bio.lode.corpus.interaction.Evidence;
@@ -21,6 +17,12 @@ import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.Site;
 import bio.lode.corpus.interaction.State;
 import bio.lode.corpus.interaction.Statement;
+import bio.lode.corpus.internal.excerpt.Surroundings;
+import bio.lode.corpus.internal.index.CorpusIndex;
+import bio.lode.corpus.internal.index.IndexedEvidence;
+import bio.lode.corpus.internal.index.IndexedNugget;
+import bio.lode.corpus.internal.index.IndexedProtein;
+import bio.lode.corpus.internal.index.ProteinFlag;
 import bio.lode.corpus.nugget.Anatomy;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Flag;
@@ -96,7 +98,7 @@ class CorpusIndexTest {
     }
 
     private static List<Object> contentsOf(CorpusIndex index) {
-        List<Object> contents = new ArrayList<>(List.of(index.flaggedNuggets(), index.proteinConcerns()));
+        List<Object> contents = new ArrayList<>(List.of(index.flaggedNuggets(), index.proteinFlags()));
         QUERIES.forEach(query -> contents.addAll(List.of(index.find(query), index.findProteins(query))));
         index.findProteins("").forEach(protein -> contents.add(index.find("", protein.protoform())));
         return contents;
@@ -118,15 +120,15 @@ class CorpusIndexTest {
             assertThat(index.read(index.mentioning(protein.protoform())))
                     .containsExactlyInAnyOrderElementsOf(corpus.nuggetsOf(protein.protoform()));
             for (Entity.ResidueNode residue : protein.residues()) {
-                Anatomy near = corpus.proteinAround(protein.protoform().accession(), List.of(residue))
+                Anatomy near = Surroundings.of(corpus, protein.protoform().accession(), List.of(residue))
                         .orElseThrow();
                 assertThat(protein.parts()).containsAll(near.parts());
                 assertThat(near.states())
                         .containsAll(protein.states().stream()
                                 .filter(state -> state.carrier().equals(residue))
                                 .toList());
-                assertThat(near.concerns())
-                        .containsAll(protein.concerns().stream()
+                assertThat(near.flags())
+                        .containsAll(protein.flags().stream()
                                 .filter(flag -> flag instanceof Flag.Misnumbered wrong
                                         && wrong.residue().equals(residue))
                                 .toList());
@@ -135,10 +137,10 @@ class CorpusIndexTest {
             assertThat(indexed.parts()).isEqualTo(protein.parts().size());
             assertThat(indexed.residues()).isEqualTo(protein.residues().size());
         }
-        assertThat(index.proteinConcerns())
-                .extracting(ProteinConcern::flag)
+        assertThat(index.proteinFlags())
+                .extracting(ProteinFlag::flag)
                 .isEqualTo(corpus.proteins().stream()
-                        .flatMap(protein -> protein.concerns().stream())
+                        .flatMap(protein -> protein.flags().stream())
                         .toList());
     }
 

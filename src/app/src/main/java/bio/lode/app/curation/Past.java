@@ -7,12 +7,12 @@ import bio.lode.app.store.history.CommitInfo;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.Versions;
 import bio.lode.corpus.history.Difference;
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.KnowledgeException;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.engine.hierarchy.Delta;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.hierarchy.Hierarchy;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -128,12 +128,12 @@ public final class Past {
                 .filter(model -> model.scope() != null)
                 .flatMap(model -> {
                     try {
-                        return Stream.of(corpus.instantiate(model).content());
+                        return Stream.of(corpus.instantiate(model).contentDigest());
                     } catch (KnowledgeException givesNoScript) {
                         return Stream.empty();
                     }
                 });
-        return Stream.concat(Stream.of(corpus.content()), ofScopes);
+        return Stream.concat(Stream.of(corpus.contentDigest()), ofScopes);
     }
 
     /** The commits of all branches after which the corpus had the content that a script's header names. */

@@ -9,9 +9,10 @@ import bio.lode.app.report.Descriptions;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.grounding.ProteinFacts;
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.Interaction;
 import bio.lode.corpus.interaction.Statement;
+import bio.lode.corpus.internal.excerpt.Surroundings;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.corpus.nugget.Anatomy;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Nugget;
@@ -100,7 +101,7 @@ public final class Entering {
                 .toList();
         Stream<String> ofProteins = flagsIn(proteinsOf(corpus, entities, false))
                 .filter(flag -> names.stream().anyMatch(flag::contains));
-        return Stream.concat(nugget.flags().stream(), ofProteins).distinct().toList();
+        return Stream.concat(nugget.flagTexts().stream(), ofProteins).distinct().toList();
     }
 
     /** Asks the services now, since no one should wait for the network while the branch is held. */
@@ -143,12 +144,12 @@ public final class Entering {
                 .map(entity -> entity.protoform().accession())
                 .distinct()
                 .flatMap(accession ->
-                        (whole ? corpus.protein(accession) : corpus.proteinAround(accession, entities)).stream())
+                        (whole ? corpus.protein(accession) : Surroundings.of(corpus, accession, entities)).stream())
                 .toList();
     }
 
     private static Stream<String> flagsIn(List<Anatomy> proteins) {
-        return proteins.stream().flatMap(protein -> protein.flags().stream());
+        return proteins.stream().flatMap(protein -> protein.flagTexts().stream());
     }
 
     /** By label, since each trial gives what is new another id. */

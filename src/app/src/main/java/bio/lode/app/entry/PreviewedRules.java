@@ -3,10 +3,10 @@ package bio.lode.app.entry;
 import static java.util.Objects.requireNonNull;
 
 import bio.lode.corpus.Corpus;
-import bio.lode.corpus.NuggetExcerpt;
 import bio.lode.corpus.instance.InstantiatedModel;
 import bio.lode.corpus.instance.Omission;
 import bio.lode.corpus.interaction.KnowledgeException;
+import bio.lode.corpus.internal.excerpt.NuggetExcerpt;
 import bio.lode.corpus.model.Model;
 import bio.lode.corpus.nugget.Nugget;
 import bio.lode.corpus.nugget.Reaction;
@@ -62,6 +62,13 @@ public record PreviewedRules(List<String> rules, List<String> omissions) {
                 .filter(omission -> omission.nugget().id().equals(id))
                 .toList();
         return new InstantiatedModel(
-                model.settings(), model.content(), model.proteins(), kept, omissions, List.of(), List.of(), List.of());
+                model.settings(),
+                model.contentDigest(),
+                model.proteins(),
+                kept,
+                omissions,
+                List.of(),
+                List.of(),
+                List.of());
     }
 }

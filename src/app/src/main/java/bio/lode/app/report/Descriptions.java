@@ -6,13 +6,13 @@ import bio.lode.corpus.Corpus;
 import bio.lode.corpus.interaction.Evidence;
 import bio.lode.corpus.interaction.Statement;
 import bio.lode.corpus.interaction.Unplaced;
+import bio.lode.corpus.internal.sentences.Sentences;
+import bio.lode.corpus.internal.sentences.Traits;
 import bio.lode.corpus.model.Product;
-import bio.lode.corpus.model.Traits;
 import bio.lode.corpus.nugget.Anatomy;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Kind;
 import bio.lode.corpus.nugget.Nugget;
-import bio.lode.corpus.nugget.Sentences;
 import bio.lode.corpus.packaging.CorpusPackage;
 import bio.lode.corpus.review.OpenRecord;
 import java.time.Instant;
@@ -99,7 +99,7 @@ public final class Descriptions {
                 IntStream.range(0, nugget.evidence().size())
                         .mapToObj(i -> (i + 1) + ". " + of(nugget.evidence().get(i), originals.get(i)))
                         .toList());
-        field(lines, "to review", nugget.flags());
+        field(lines, "to review", nugget.flagTexts());
         return lines;
     }
 
@@ -143,7 +143,7 @@ public final class Descriptions {
         field(lines, "states", protein.states().stream().map(Entity::label).toList());
         field(lines, "products", products.stream().map(Descriptions::of).toList());
         field(lines, "nuggets", nuggets.stream().map(Descriptions::inBrief).toList());
-        field(lines, "to review", protein.flags());
+        field(lines, "to review", protein.flagTexts());
         return lines;
     }
 

@@ -1,12 +1,10 @@
 package bio.lode.corpus.nugget;
 
-import static java.util.Comparator.comparing;
-
 import bio.lode.corpus.interaction.Evidence;
 import bio.lode.corpus.interaction.Rate;
+import bio.lode.corpus.internal.words.StateWords;
 import bio.lode.engine.hierarchy.GraphId;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param rate the first that was given
  * @param descriptions the sources' own sentences
  * @param evidence in the order in which it was added
- * @param concerns what a curator should look at
+ * @param flags what a curator should look at
  * @param contradictory whether it asks for something and its opposite, as can turn out once regions are identified
  */
 public record Nugget(
@@ -26,16 +24,11 @@ public record Nugget(
         @Nullable Rate rate,
         List<String> descriptions,
         List<Evidence> evidence,
-        List<Flag.OfNugget> concerns,
+        List<Flag.OfNugget> flags,
         boolean contradictory) {
 
-    /** An order that depends on content alone. */
-    public static final Comparator<Nugget> BY_CONTENT =
-            comparing(Nugget::sentence).thenComparing(nugget -> Sentences.exactly(nugget.reaction()));
-
-    /** The concerns in words. */
-    public List<String> flags() {
-        return concerns.stream().map(Flag::text).toList();
+    public List<String> flagTexts() {
+        return flags.stream().map(Flag::text).toList();
     }
 
     public List<String> publications() {

@@ -8,12 +8,12 @@ import bio.lode.corpus.instance.InstantiatedModel.RealisedNugget;
 import bio.lode.corpus.instance.Omission;
 import bio.lode.corpus.instance.Protein;
 import bio.lode.corpus.interaction.Rate;
+import bio.lode.corpus.internal.words.StateWords;
 import bio.lode.corpus.model.Model;
 import bio.lode.corpus.model.Scope;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Nugget;
 import bio.lode.corpus.nugget.Reaction;
-import bio.lode.corpus.nugget.StateWords;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.kappa.analysis.Analysis;
@@ -259,7 +259,7 @@ final class Generator {
     }
 
     private List<String> preface() {
-        List<String> lines = new ArrayList<>(List.of("Corpus content " + model.content()));
+        List<String> lines = new ArrayList<>(List.of("Corpus content " + model.contentDigest()));
         Optional.ofNullable(model.settings().description())
                 .map(SafeTexts::comment)
                 .ifPresent(lines::add);

@@ -1,5 +1,6 @@
 package bio.lode.kappa.simulation;
 
+import org.jspecify.annotations.Nullable;
 import bio.lode.kappa.syntax.KappaPattern;
 import bio.lode.kappa.syntax.KappaPattern.End;
 import bio.lode.kappa.syntax.ModelRule;
@@ -37,7 +38,18 @@ final class CompiledRule {
     private final int[] deletions;
 
     /** A site of the molecule at that place of the image. */
-    private record SiteOf(int place, int site) {}
+    private record SiteOf(int place, int site) {
+        // Written out for the same reason as those of a pattern's End.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof SiteOf that && place == that.place && site == that.site;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * site + place;
+        }
+    }
 
     private record NewState(SiteOf of, int state) {}
 

@@ -1,7 +1,7 @@
 package bio.lode.kappa.simulation;
 
 import java.util.regex.Pattern;
-import bio.lode.engine.text.Spreadsheets;
+import bio.lode.engine.text.internal.Spreadsheets;
 import bio.lode.kappa.internal.Numbers;
 import java.io.IOException;
 import java.io.Writer;

@@ -1,5 +1,6 @@
 package bio.lode.kappa.syntax;
 
+import java.util.Objects;
 import bio.lode.kappa.syntax.PatternReading.Edits;
 import bio.lode.kappa.syntax.PatternReading.Written;
 import bio.lode.kappa.syntax.internal.KappaParser.AgentContext;
@@ -175,7 +176,7 @@ final class RuleReading {
         if (definite && !linkWritten) {
             return "the link of site %s of %s is given only after the rule applies; write [.] or [#] before";
         }
-        if (!definite && !after.link().equals(before.link())) {
+        if (!definite && !Objects.equals(after.link(), before.link())) {
             return "the link of site %s of %s must stay as it is, become free, or become a numbered bond";
         }
         return null;

@@ -6,7 +6,7 @@ import bio.lode.app.rest.CorpusRequests;
 import bio.lode.app.rest.Page;
 import bio.lode.app.rest.Paging;
 import bio.lode.app.rest.VersionParams;
-import bio.lode.corpus.CorpusIndex;
+import bio.lode.corpus.internal.index.CorpusIndex;
 import bio.lode.corpus.nugget.Kind;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -81,14 +81,14 @@ public class SurveyResource {
 
     private static List<FlagEntry> flagsOf(CorpusIndex index) {
         return Stream.concat(
-                        index.proteinConcerns().stream()
+                        index.proteinFlags().stream()
                                 .map(one -> new FlagEntry(
                                         one.protein().accession(),
                                         null,
                                         one.flag().text()))
                                 .distinct(),
                         index.flaggedNuggets().stream()
-                                .flatMap(nugget -> nugget.concerns().stream()
+                                .flatMap(nugget -> nugget.flags().stream()
                                         .map(flag ->
                                                 new FlagEntry(null, nugget.id().name(), flag.text()))))
                 .toList();

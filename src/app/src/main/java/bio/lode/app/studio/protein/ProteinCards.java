@@ -8,9 +8,9 @@ import bio.lode.app.studio.parts.PageWords;
 import bio.lode.app.studio.parts.Parts;
 import bio.lode.corpus.grounding.Isoform;
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.interaction.Accessions;
+import bio.lode.corpus.internal.sentences.Traits;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.corpus.model.Product;
-import bio.lode.corpus.model.Traits;
 import bio.lode.corpus.nugget.Anatomy;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.details.Details;
@@ -65,7 +65,7 @@ final class ProteinCards {
 
     static Div flags(CorpusBranch place, Anatomy protein) {
         Div callout = Parts.styled(new Div(), "callout", "warning", "protein-flags");
-        protein.flags().forEach(flag -> callout.add(new Div(flag)));
+        protein.flagTexts().forEach(flag -> callout.add(new Div(flag)));
         callout.add(
                 new Anchor(place.address(Map.of("q", protein.protoform().accession()), "review"), "Go to the review"));
         return callout;

@@ -15,8 +15,8 @@ import bio.lode.app.studio.listing.SentenceList;
 import bio.lode.app.studio.parts.Parts;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.index.IndexedNugget;
-import bio.lode.corpus.interaction.Accessions;
+import bio.lode.corpus.internal.index.IndexedNugget;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.corpus.model.Product;
 import bio.lode.corpus.nugget.Anatomy;
 import bio.lode.corpus.nugget.Entity;
@@ -72,7 +72,7 @@ final class ProteinView extends CorpusPage {
         all = network.mentioning(protein);
         removeAll();
         add(ProteinCards.identity(place(), anatomy, reference, mayCurate() ? edits(anatomy) : List.of()));
-        if (!anatomy.flags().isEmpty()) {
+        if (!anatomy.flagTexts().isEmpty()) {
             add(ProteinCards.flags(place(), anatomy));
         }
         add(

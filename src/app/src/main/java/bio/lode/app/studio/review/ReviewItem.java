@@ -3,8 +3,8 @@ package bio.lode.app.studio.review;
 import static java.util.Comparator.comparing;
 
 import bio.lode.app.report.Descriptions;
-import bio.lode.corpus.CorpusIndex;
-import bio.lode.corpus.index.IndexedNugget;
+import bio.lode.corpus.internal.index.CorpusIndex;
+import bio.lode.corpus.internal.index.IndexedNugget;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Flag;
 import bio.lode.corpus.review.OpenRecord;
@@ -16,10 +16,10 @@ sealed interface ReviewItem {
     /** By topic. No nugget is read for them. */
     static List<ReviewItem> allIn(CorpusIndex index, List<String> rulings) {
         return Stream.<Stream<ReviewItem>>of(
-                        index.proteinConcerns().stream().map(one -> new FlaggedProtein(one.protein(), one.flag())),
+                        index.proteinFlags().stream().map(one -> new FlaggedProtein(one.protein(), one.flag())),
                         index.flaggedNuggets().stream()
-                                .flatMap(nugget ->
-                                        nugget.concerns().stream().map(flag -> new FlaggedNugget(nugget, flag))),
+                                .flatMap(
+                                        nugget -> nugget.flags().stream().map(flag -> new FlaggedNugget(nugget, flag))),
                         index.openRecords().stream().map(Waiting::new),
                         rulings.stream().map(Ruled::new))
                 .flatMap(items -> items)

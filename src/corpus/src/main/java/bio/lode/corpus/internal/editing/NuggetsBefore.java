@@ -6,6 +6,7 @@ import bio.lode.corpus.condition.Amendment;
 import bio.lode.corpus.interaction.Rate;
 import bio.lode.corpus.internal.background.Vocabulary;
 import bio.lode.corpus.internal.draft.Requirements;
+import bio.lode.corpus.internal.sentences.Sentences;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Claim;
 import bio.lode.corpus.internal.storage.Entities;
@@ -57,7 +58,7 @@ final class NuggetsBefore {
             claimsOf(now.id())
                     .flatMap(claim -> Stream.ofNullable(byClaim.get(claim)))
                     .forEach(old -> origins.put(old.id(), old));
-            compare(origins.values().stream().sorted(Nugget.BY_CONTENT).toList(), now);
+            compare(origins.values().stream().sorted(Sentences.ORDER).toList(), now);
         }
     }
 
@@ -77,8 +78,8 @@ final class NuggetsBefore {
             warnings.add("'%s' joins interactions with the rates %s, and has %s"
                     .formatted(now.sentence(), rates, Objects.toString(now.rate(), "the model's default")));
         }
-        for (Flag flag : now.concerns()) {
-            if (origins.stream().noneMatch(old -> old.concerns().contains(flag))) {
+        for (Flag flag : now.flags()) {
+            if (origins.stream().noneMatch(old -> old.flags().contains(flag))) {
                 if (flag.text().startsWith(Requirements.EXEMPTION)) {
                     exempted.add(new Amendment.Unchanged(now.id(), now.sentence(), Requirements.causeIn(flag.text())));
                 } else if (!(flag instanceof Flag.DifferingRates)) {

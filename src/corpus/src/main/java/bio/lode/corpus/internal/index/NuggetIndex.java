@@ -2,9 +2,6 @@ package bio.lode.corpus.internal.index;
 
 import static java.util.Comparator.comparing;
 
-import bio.lode.corpus.index.Hits;
-import bio.lode.corpus.index.IndexedEvidence;
-import bio.lode.corpus.index.IndexedNugget;
 import bio.lode.corpus.interaction.Evidence;
 import bio.lode.corpus.nugget.Molecule;
 import bio.lode.corpus.nugget.Nugget;
@@ -68,7 +65,7 @@ final class NuggetIndex {
         firstLines.put(nugget.id(), first);
         live.set(first, lines);
         later.set(first + 1, lines);
-        flagged.set(first, !indexed.concerns().isEmpty());
+        flagged.set(first, !indexed.flags().isEmpty());
         nugget.descriptions().forEach(description -> ofDescriptions.add(description, first));
         for (int line = first; line < lines; line++) {
             post(nugget, nugget.evidence().get(line - first), line);

@@ -3,7 +3,6 @@ package bio.lode.corpus.internal.index;
 import static java.util.Comparator.comparing;
 
 import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.index.IndexedProtein;
 import bio.lode.corpus.internal.background.Vocabulary;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Entities;
@@ -43,7 +42,7 @@ final class ProteinIndex {
 
         /** Worked out when first asked for, since that reads the whole protein. */
         @Nullable
-        List<Flag.OfProtein> concerns;
+        List<Flag.OfProtein> flags;
 
         Entry(IndexedProtein protein) {
             this.protein = protein;
@@ -134,14 +133,14 @@ final class ProteinIndex {
         return true;
     }
 
-    List<Flag.OfProtein> concernsOf(ActionGraph actionGraph, NodeId node) {
+    List<Flag.OfProtein> flagsOf(ActionGraph actionGraph, NodeId node) {
         Entry entry = entries.get(node);
         if (entry == null) {
             return List.of();
         }
-        if (entry.concerns == null) {
-            entry.concerns = new Entities(actionGraph).anatomy(node).concerns();
+        if (entry.flags == null) {
+            entry.flags = new Entities(actionGraph).anatomy(node).flags();
         }
-        return entry.concerns;
+        return entry.flags;
     }
 }

@@ -12,6 +12,7 @@ import bio.lode.corpus.instance.Protein;
 import bio.lode.corpus.instance.Realisation;
 import bio.lode.corpus.interaction.KnowledgeException;
 import bio.lode.corpus.internal.aggregation.Patterns;
+import bio.lode.corpus.internal.sentences.Sentences;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.ContentDigest;
 import bio.lode.corpus.internal.storage.Entities;
@@ -44,7 +45,7 @@ import java.util.stream.Collectors;
 public final class Instantiation {
 
     /** Two nuggets read the same if they differ only in the part on which an unlocated residue hangs. */
-    private static final Comparator<Nugget> IN_SCRIPT_ORDER = Nugget.BY_CONTENT.thenComparing(
+    private static final Comparator<Nugget> IN_SCRIPT_ORDER = Sentences.ORDER.thenComparing(
             nugget -> nugget.rate() + " " + nugget.publications() + nugget.inferred() + nugget.isRefuted());
 
     private final ActionGraph corpus;
@@ -98,7 +99,7 @@ public final class Instantiation {
         }
         Set<String> accessions = new TreeSet<>();
         scoped.actionGraph.all(Kind.PROTOFORM).forEach(protoform -> accessions.add(corpus.accessionOf(protoform)));
-        Objects.requireNonNullElse(model.definitions(), List.<Model.Selection>of())
+        Objects.requireNonNullElse(model.definitions(), List.<Model.ChosenProducts>of())
                 .forEach(selection -> accessions.add(ProductChoice.accessionOf(corpus, selection)));
         return scoped.run(definitions.apply(accessions));
     }
@@ -179,7 +180,7 @@ public final class Instantiation {
 
     private List<DefinitionRule> rulesFor(List<Definition> definitions) {
         ProductChoice choice = new ProductChoice(corpus, model, definitions);
-        Objects.requireNonNullElse(model.definitions(), List.<Model.Selection>of())
+        Objects.requireNonNullElse(model.definitions(), List.<Model.ChosenProducts>of())
                 .forEach(selection -> explained("definitions", () -> choice.select(selection)));
         List<DefinitionRule> inOrder = new ArrayList<>();
         for (Entity protoform : actionGraph.all(Kind.PROTOFORM).stream()
