@@ -44,6 +44,15 @@
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
+      <directory>${project.basedir}</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>*.options</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
       <directory>../..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>

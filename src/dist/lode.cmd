@@ -21,15 +21,15 @@ set "LAUNCH_RELEASE=0"
 for /f "delims=.+-_" %%r in ("%LAUNCH_VERSION%") do set "LAUNCH_RELEASE=%%r"
 if %LAUNCH_RELEASE% LSS 17 goto oldJava
 
-set "LAUNCH_FLAGS=-XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xlog:disable -Dfile.encoding=UTF-8"
-if %LAUNCH_RELEASE% GEQ 24 set "LAUNCH_FLAGS=%LAUNCH_FLAGS% --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow --add-opens=java.base/java.lang=ALL-UNNAMED"
+set "LAUNCH_FLAGS="
+if %LAUNCH_RELEASE% GEQ 24 set "LAUNCH_FLAGS=--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow --add-opens=java.base/java.lang=ALL-UNNAMED"
 
 rem Java refuses to start with two collectors, so one that the user names takes the place of Lode's.
+set "LAUNCH_COLLECTOR="
 set 2>nul | "%SystemRoot%\System32\findstr.exe" /r /c:"^LODE_JAVA_OPTS=.*-XX:+Use.*GC" /c:"^JAVA_TOOL_OPTIONS=.*-XX:+Use.*GC" /c:"^JDK_JAVA_OPTIONS=.*-XX:+Use.*GC" >nul 2>nul
-if errorlevel 1 set "LAUNCH_FLAGS=%LAUNCH_FLAGS% -XX:+UseParallelGC -XX:+AlwaysTenure -XX:NewRatio=6"
-set "LAUNCH_FLAGS=%LAUNCH_FLAGS% -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000"
+if errorlevel 1 set LAUNCH_COLLECTOR="@%~dp0..\lib\collector.options"
 
-"%LAUNCH_JAVA%" %LAUNCH_FLAGS% %LODE_JAVA_OPTS% -jar "%LAUNCH_JAR%" %*
+"%LAUNCH_JAVA%" "@%~dp0..\lib\java.options" %LAUNCH_COLLECTOR% %LAUNCH_FLAGS% %LODE_JAVA_OPTS% -jar "%LAUNCH_JAR%" %*
 exit /b %ERRORLEVEL%
 
 :noJar

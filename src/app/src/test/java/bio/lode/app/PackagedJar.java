@@ -34,7 +34,10 @@ public final class PackagedJar {
 
     /** The options for the launcher's collector, with a heap such as {@code 2g}. */
     public static List<String> withHeap(String size) {
-        return List.of("-XX:-UseSerialGC", "-XX:+UseParallelGC", "-XX:+AlwaysTenure", "-Xmx" + size);
+        return List.of(
+                "-XX:-UseSerialGC",
+                "@" + Path.of(System.getProperty("lode.root"), "src/dist/collector.options"),
+                "-Xmx" + size);
     }
 
     /** A class path among the arguments must start with the jar. */

@@ -28,7 +28,10 @@ final class SimulationBenchmark {
     /** It gives about 2,000 rules. */
     private static final int INTERACTIONS = 1_400;
 
+    private static final int STARTS = 7;
+
     private final Path folder;
+    private final Path log;
 
     /** On the clock, and on all processors together. */
     private record Seconds(double wall, double cpu) {
@@ -50,6 +53,7 @@ final class SimulationBenchmark {
 
     SimulationBenchmark(Bench bench) {
         folder = bench.folder;
+        log = folder.resolve("command.log");
     }
 
     void run() throws IOException, InterruptedException {
@@ -99,27 +103,29 @@ final class SimulationBenchmark {
         return new Timing(simulation.events(), points.get(0), points.get(points.size() - 1));
     }
 
-    /** With the start of Java and a cold compiler. A run that ends at once shows when the command is ready. */
+    /** With the start of Java and a cold compiler. It was ready once it reports on a run that ends at once. */
     private Timing runLode(String text, double time) throws IOException, InterruptedException {
-        String file = Files.writeString(folder.resolve("model.ka"), text + "\n%obs: 'e' [E]\n")
-                .toString();
-        Path table = folder.resolve("lode.csv");
-        List<Seconds> took = new ArrayList<>();
-        for (double end : new double[] {1e-9, time}) {
-            took.add(time(
-                            () -> false,
-                            "./lode",
-                            "simulate",
-                            file,
-                            "--time=" + end,
-                            "--points=10",
-                            "--seed=1",
-                            "-o=" + table)
-                    .get(1));
+        Files.writeString(folder.resolve("model.ka"), text + "\n%obs: 'e' [E]\n");
+        List<Double> ready = new ArrayList<>();
+        for (int start = 0; start < STARTS; start++) {
+            ready.add(time(() -> log.toFile().length() > 0, simulating(1e-9)).get(0).wall);
         }
-        List<String[]> rows = rows(table);
+        Seconds done = time(() -> false, simulating(time)).get(1);
+        List<String[]> rows = rows(folder.resolve("lode.csv"));
         String[] last = rows.get(rows.size() - 1);
-        return new Timing(Long.parseLong(last[last.length - 1]), took.get(0), took.get(1));
+        return new Timing(Long.parseLong(last[last.length - 1]), new Seconds(Bench.median(ready), Double.NaN), done);
+    }
+
+    private String[] simulating(double time) {
+        return new String[] {
+            "./lode",
+            "simulate",
+            folder.resolve("model.ka").toString(),
+            "--time=" + time,
+            "--points=10",
+            "--seed=1",
+            "-o=" + folder.resolve("lode.csv")
+        };
     }
 
     /** KaSim is ready when it opens its table, whose last two columns are its events and its CPU time. */
@@ -159,7 +165,6 @@ final class SimulationBenchmark {
 
     /** The time until a command reaches the milestone, and until it ends. Only the latter has a CPU time. */
     private List<Seconds> time(BooleanSupplier milestone, String... command) throws IOException, InterruptedException {
-        Path log = folder.resolve("command.log");
         List<String> line = new ArrayList<>(List.of("sh", "-c", "\"$@\" && times", "sh"));
         line.addAll(List.of(command));
         long start = System.nanoTime();

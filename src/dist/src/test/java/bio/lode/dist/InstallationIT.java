@@ -129,13 +129,13 @@ class InstallationIT {
     @Test
     void theWindowsLauncherGivesJavaTheSameOptions() throws IOException {
         String windows = Files.readString(lode.folder().resolve("bin/lode.cmd"));
-        List<String> options = Pattern.compile("(?m)\\bflags=['\"](.*)['\"]")
+        List<String> options = Pattern.compile("\\w+\\.options|--enable-native-access[^\"]*")
                 .matcher(Files.readString(lode.folder().resolve("bin/lode")))
                 .results()
-                .map(assignment -> assignment.group(1).replace("$flags ", ""))
-                .filter(text -> !text.equals("-XX:+UseTransparentHugePages"))
+                .map(MatchResult::group)
                 .toList();
 
+        assertThat(options).contains("java.options", "collector.options");
         assertThat(windows).contains(options).contains("%LODE_JAVA_OPTS% -jar").doesNotContainPattern("[^\r]\n");
     }
 

@@ -59,7 +59,10 @@ class LauncherTest {
         assertThat(outcome.out())
                 .contains("[-Xmx1g][-XX:+UseG1GC][-jar]")
                 .endsWith("[a b][*]input")
-                .doesNotContain("noise", "Parallel");
+                .doesNotContain("noise", "collector");
+        assertThat(lode.with("LODE_JAVA_OPTS", "-Xmx1g").run().out())
+                .startsWith("[@%1$s/java.options][@%1$s/collector.options]"
+                        .formatted(project.toRealPath().resolve("src/dist")));
         assertThat(outcome.err()).startsWith("lode: building").hasLineCount(1);
     }
 

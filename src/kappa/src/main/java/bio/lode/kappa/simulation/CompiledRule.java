@@ -1,6 +1,5 @@
 package bio.lode.kappa.simulation;
 
-import org.jspecify.annotations.Nullable;
 import bio.lode.kappa.syntax.KappaPattern;
 import bio.lode.kappa.syntax.KappaPattern.End;
 import bio.lode.kappa.syntax.ModelRule;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a rule needs and does, compiled. It works on an image: the molecules of its parts, one part after the other,

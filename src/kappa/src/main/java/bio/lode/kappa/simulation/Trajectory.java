@@ -1,6 +1,5 @@
 package bio.lode.kappa.simulation;
 
-import java.util.regex.Pattern;
 import bio.lode.engine.text.internal.Spreadsheets;
 import bio.lode.kappa.internal.Numbers;
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 

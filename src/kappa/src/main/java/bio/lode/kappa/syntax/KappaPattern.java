@@ -1,6 +1,5 @@
 package bio.lode.kappa.syntax;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Agents, and the bonds between them. Each bond's number stands at exactly two sites. It prints as Kappa. */
 public record KappaPattern(List<AgentPattern> agents) {

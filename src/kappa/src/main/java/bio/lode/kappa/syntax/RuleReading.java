@@ -1,6 +1,5 @@
 package bio.lode.kappa.syntax;
 
-import java.util.Objects;
 import bio.lode.kappa.syntax.PatternReading.Edits;
 import bio.lode.kappa.syntax.PatternReading.Written;
 import bio.lode.kappa.syntax.internal.KappaParser.AgentContext;
@@ -15,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
