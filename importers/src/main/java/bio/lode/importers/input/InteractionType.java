@@ -1,14 +1,8 @@
 package bio.lode.importers.input;
 
-import static java.util.Objects.requireNonNull;
-
-import bio.lode.corpus.interaction.Interaction;
-import bio.lode.corpus.interaction.Residue;
-import bio.lode.corpus.interaction.State;
 import bio.lode.corpus.internal.words.StateWords;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** A kind of interaction by which an import can be filtered. */
@@ -38,16 +32,5 @@ public sealed interface InteractionType {
         return Stream.<InteractionType>of(Broad.values())
                 .filter(type -> type.toString().equalsIgnoreCase(name))
                 .findFirst();
-    }
-
-    /** All that an interaction is of. */
-    static Set<InteractionType> of(Interaction interaction) {
-        if (interaction instanceof Interaction.Change change) {
-            State state = change.target() instanceof Residue residue
-                    ? requireNonNull(residue.state())
-                    : (State) change.target();
-            return Set.of(Broad.MODIFICATION, new Change(state.name(), change.value()));
-        }
-        return Set.of(interaction instanceof Interaction.Binding ? Broad.BINDING : Broad.UNBINDING);
     }
 }

@@ -1,5 +1,10 @@
 package bio.lode.importers.internal;
 
+import static java.util.Objects.requireNonNull;
+
+import bio.lode.corpus.interaction.Interaction;
+import bio.lode.corpus.interaction.Residue;
+import bio.lode.corpus.interaction.State;
 import bio.lode.corpus.interaction.Statement;
 import bio.lode.corpus.interaction.Unplaced;
 import bio.lode.importers.input.ImportSettings;
@@ -61,7 +66,7 @@ public final class Finding {
         score = newScore;
     }
 
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return statements.isEmpty() && unplaced.isEmpty();
     }
 
@@ -73,8 +78,8 @@ public final class Finding {
     /** Accounts for a record that is not empty. A filter admits only what is known to pass it. */
     public void deliver(RecordSink sink, ImportSettings settings) {
         Double least = settings.leastScore();
-        Predicate<Statement> unwanted = statement -> !settings.types().isEmpty()
-                && Collections.disjoint(settings.types(), InteractionType.of(statement.interaction()));
+        Predicate<Statement> unwanted = statement ->
+                !settings.types().isEmpty() && Collections.disjoint(settings.types(), typesOf(statement.interaction()));
         statements.removeIf(unwanted);
         unplaced.removeIf(part -> part.drafts().stream().allMatch(unwanted));
         if (isEmpty()) {
@@ -92,5 +97,19 @@ public final class Finding {
             warnings.forEach(warning -> sink.warn(place, warning));
             sink.accept(place, List.copyOf(statements), List.copyOf(unplaced));
         }
+    }
+
+    /** All that an interaction is of. */
+    private static Set<InteractionType> typesOf(Interaction interaction) {
+        if (interaction instanceof Interaction.Change change) {
+            State state = change.target() instanceof Residue residue
+                    ? requireNonNull(residue.state())
+                    : (State) change.target();
+            return Set.of(InteractionType.Broad.MODIFICATION, new InteractionType.Change(state.name(), change.value()));
+        }
+        return Set.of(
+                interaction instanceof Interaction.Binding
+                        ? InteractionType.Broad.BINDING
+                        : InteractionType.Broad.UNBINDING);
     }
 }

@@ -2,11 +2,11 @@ package bio.lode.bench;
 
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.Queries;
+import bio.lode.corpus.Question;
 import bio.lode.corpus.grounding.ProteinFacts;
 import bio.lode.corpus.interaction.Evidence;
 import bio.lode.corpus.interaction.Protoform;
 import bio.lode.corpus.interaction.Statement;
-import bio.lode.corpus.query.Question;
 import bio.lode.engine.query.Limits;
 import bio.lode.engine.query.Query;
 import java.time.Duration;

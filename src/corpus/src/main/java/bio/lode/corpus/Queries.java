@@ -12,7 +12,6 @@ import bio.lode.corpus.internal.storage.Review;
 import bio.lode.corpus.internal.storage.Shelf;
 import bio.lode.corpus.nugget.Kind;
 import bio.lode.corpus.packaging.Members;
-import bio.lode.corpus.query.Question;
 import bio.lode.engine.attribute.Value;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.query.Answer;

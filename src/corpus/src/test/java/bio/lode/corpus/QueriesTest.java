@@ -29,7 +29,6 @@ import bio.lode.corpus.nugget.Nugget;
 import bio.lode.corpus.nugget.Reaction;
 import bio.lode.corpus.packaging.CorpusPackage;
 import bio.lode.corpus.packaging.PackageKind;
-import bio.lode.corpus.query.Question;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.query.Answer;
 import bio.lode.engine.query.Datum.Vertex;

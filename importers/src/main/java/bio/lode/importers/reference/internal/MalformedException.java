@@ -14,7 +14,7 @@ public final class MalformedException extends RuntimeException {
     }
 
     /** Runs the reading of one record, and names the place of any fault in it. */
-    public static void at(Supplier<Place> place, Runnable reading) {
+    static void at(Supplier<Place> place, Runnable reading) {
         try {
             reading.run();
         } catch (MalformedException | KnowledgeException fault) {

@@ -52,7 +52,7 @@ public final class Header {
     }
 
     /** The first name that stands over a second column, of which {@link #column} knows nothing. */
-    public Optional<String> repeatedName() {
+    Optional<String> repeatedName() {
         return IntStream.range(0, row.width())
                 .filter(column -> !fold(row.cell(column)).isEmpty() && column(row.cell(column)) != column)
                 .mapToObj(row::cell)

@@ -5,7 +5,7 @@ import bio.lode.app.files.Source;
 import bio.lode.app.files.TextFile;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.Queries;
-import bio.lode.corpus.query.Question;
+import bio.lode.corpus.Question;
 import bio.lode.engine.query.Answer;
 import bio.lode.engine.query.Limits;
 import bio.lode.engine.query.Query;

@@ -67,11 +67,6 @@ public final class Alignment {
         return identical(new Span(1, source.length())) / (double) Math.min(source.length(), target.length());
     }
 
-    /** Rounded down, so that what is below a limit never reads as the limit. */
-    public static String percent(double share) {
-        return (int) (100 * share) + "%";
-    }
-
     private IntStream alignedIn(Span span) {
         return IntStream.rangeClosed(span.start(), Math.min(span.end(), counterparts.length))
                 .filter(at -> counterparts[at - 1] != 0);

@@ -1,5 +1,6 @@
 package bio.lode.corpus.transfer;
 
+import bio.lode.corpus.internal.words.Percent;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +18,7 @@ public record TransferReport(List<Pair> proteins, List<Place> places, List<Item>
             String source, String target, @Nullable Double identity) {
         @Override
         public String toString() {
-            return source + " to " + target
-                    + (identity == null ? "" : ": " + Alignment.percent(identity) + " identity");
+            return source + " to " + target + (identity == null ? "" : ": " + Percent.of(identity) + " identity");
         }
     }
 

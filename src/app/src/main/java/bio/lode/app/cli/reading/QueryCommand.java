@@ -14,7 +14,7 @@ import bio.lode.app.querying.Querying;
 import bio.lode.app.report.Cells;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.Queries;
-import bio.lode.corpus.query.Question;
+import bio.lode.corpus.Question;
 import bio.lode.engine.query.Answer;
 import bio.lode.engine.query.Limits;
 import java.io.IOException;

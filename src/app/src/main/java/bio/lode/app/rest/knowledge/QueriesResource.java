@@ -17,7 +17,7 @@ import bio.lode.app.rest.Replies;
 import bio.lode.app.rest.VersionParams;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.Queries;
-import bio.lode.corpus.query.Question;
+import bio.lode.corpus.Question;
 import bio.lode.engine.query.Answer;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;

@@ -34,7 +34,7 @@ public final class StandingRequirements {
     }
 
     /** Refuses if the protein would take nuggets along that have it only from a ruling, and from no source. */
-    public static void allowRemoval(ActionGraph actionGraph, Entity.ProtoformNode protein) {
+    static void allowRemoval(ActionGraph actionGraph, Entity.ProtoformNode protein) {
         StandingRequirements standing = new StandingRequirements(actionGraph);
         standing.all()
                 .filter(ruling -> standing.alonePutsIn(ruling, protein))

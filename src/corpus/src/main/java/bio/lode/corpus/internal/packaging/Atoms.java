@@ -27,11 +27,11 @@ public final class Atoms {
     private Atoms() {}
 
     /** A change of a claim's status or verdict leaves it the same atom. */
-    public static NodeId of(Claim claim) {
+    static NodeId of(Claim claim) {
         return of(claim.interaction(), claim.evidence());
     }
 
-    public static NodeId of(Statement statement) {
+    static NodeId of(Statement statement) {
         return of(
                 StoredJson.write(statement.interaction()), statement.evidence().get(0));
     }

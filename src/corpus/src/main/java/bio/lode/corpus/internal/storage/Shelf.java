@@ -41,7 +41,7 @@ public record Shelf<T>(GraphId graph, Class<T> type) {
 
     public static final List<Shelf<?>> ALL = List.of(DEFINITIONS, MODELS, RULINGS, REFERENCES, REVIEWS, MECHANISMS);
 
-    public static final List<GraphId> GRAPHS = ALL.stream().map(Shelf::graph).toList();
+    static final List<GraphId> GRAPHS = ALL.stream().map(Shelf::graph).toList();
 
     private static final String CONTENT = "content";
 

@@ -2,11 +2,11 @@ package bio.lode.corpus.internal.transfer;
 
 import bio.lode.corpus.grounding.ProteinRecord;
 import bio.lode.corpus.interaction.KnowledgeException;
+import bio.lode.corpus.internal.words.Percent;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Molecule;
 import bio.lode.corpus.nugget.Nugget;
 import bio.lode.corpus.transfer.Aligner;
-import bio.lode.corpus.transfer.Alignment;
 import bio.lode.corpus.transfer.Destination;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -71,11 +71,11 @@ final class Casting {
             return;
         }
         String found = "%s has only %s identity with %s"
-                .formatted(origin.subject().fullLabel(), Alignment.percent(identity), lead.label());
+                .formatted(origin.subject().fullLabel(), Percent.of(identity), lead.label());
         if (identity < Counterpart.LEAST_IDENTITY) {
             throw new KnowledgeException(
                     "%s, and below %s an alignment says nothing. If they share a domain, copy only that"
-                            .formatted(found, Alignment.percent(Counterpart.LEAST_IDENTITY)));
+                            .formatted(found, Percent.of(Counterpart.LEAST_IDENTITY)));
         }
         if (identity < SAFE_IDENTITY) {
             warnings.add(found + "; such proteins often differ in what they do");
@@ -126,7 +126,7 @@ final class Casting {
                             partner.label(),
                             identity == null
                                     ? "though their sequences cannot be compared"
-                                    : "with only " + Alignment.percent(identity) + " identity"));
+                                    : "with only " + Percent.of(identity) + " identity"));
         }
         counterparts.put(accession, counterpart);
     }

@@ -13,13 +13,13 @@ import bio.lode.corpus.internal.editing.Trial;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.internal.storage.Entities;
 import bio.lode.corpus.internal.storage.NuggetReader;
+import bio.lode.corpus.internal.words.Percent;
 import bio.lode.corpus.nugget.Addition;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Flag;
 import bio.lode.corpus.nugget.Nugget;
 import bio.lode.corpus.nugget.Outcome;
 import bio.lode.corpus.transfer.Aligner;
-import bio.lode.corpus.transfer.Alignment;
 import bio.lode.corpus.transfer.Destination;
 import bio.lode.corpus.transfer.TransferReport;
 import bio.lode.corpus.transfer.TransferReport.Fate;
@@ -103,7 +103,7 @@ public final class Plan {
         if (nugget.flags().contains(new Flag.Disputed())) {
             text.append(", which is disputed");
         }
-        text.append(identity == null ? "" : "; " + Alignment.percent(identity) + " identity");
+        text.append(identity == null ? "" : "; " + Percent.of(identity) + " identity");
         boolean hypothesis = support.stream().allMatch(one -> one.status() == Evidence.Status.HYPOTHESIS);
         return new Evidence(
                 SOURCE + source.label() + " (" + source.accession() + ") in " + origin.corpus(),

@@ -1,3 +1,3 @@
-/** The words that all modules must spell alike: accessions, and the names of states. */
+/** The words that all modules must spell alike: accessions, the names of states, percentages. */
 @org.jspecify.annotations.NullMarked
 package bio.lode.corpus.internal.words;

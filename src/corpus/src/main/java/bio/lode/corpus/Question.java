@@ -1,4 +1,4 @@
-package bio.lode.corpus.query;
+package bio.lode.corpus;
 
 import java.util.List;
 import java.util.Locale;
@@ -63,7 +63,7 @@ public enum Question {
     }
 
     /** The query, given for each protein the properties that single it out, such as <code>{name: "SRC"}</code>. */
-    public String text(List<String> properties) {
+    String text(List<String> properties) {
         Object[] filled = new Object[proteins.size()];
         for (int i = 0; i < filled.length; i++) {
             filled[i] = i < properties.size() ? " " + properties.get(i) : "";
