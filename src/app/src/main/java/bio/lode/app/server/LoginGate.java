@@ -114,11 +114,8 @@ public class LoginGate extends HttpFilter {
         if (session != null) {
             session.invalidate();
         }
-        boolean encrypted = Objects.toString(request.getHeader("Origin"), "").startsWith("https:");
         response.addHeader(
-                "Set-Cookie",
-                COOKIE + "=" + secret + "; Path=/; HttpOnly; SameSite=Lax; Max-Age=" + lasts.toSeconds()
-                        + (encrypted ? "; Secure" : ""));
+                "Set-Cookie", COOKIE + "=" + secret + "; Path=/; HttpOnly; SameSite=Lax; Max-Age=" + lasts.toSeconds());
         redirect(response, page);
     }
 
