@@ -8,6 +8,7 @@ import bio.lode.app.report.Cells;
 import bio.lode.corpus.grounding.Grounded;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Set;
 
 /** Adds names, sequences and domains to the proteins of a stored corpus. */
 @Singleton
@@ -15,8 +16,8 @@ public final class CorpusGrounder {
     private final Corpora corpora;
     private final Grounding grounding;
 
-    /** With what went wrong when UniProt and InterPro were asked. */
-    public record Result(Grounded grounded, List<String> serviceWarnings) {}
+    /** With what went wrong when UniProt and InterPro were asked, and what would help the proteins that stay pending. */
+    public record Result(Grounded grounded, List<String> serviceWarnings, List<String> advice) {}
 
     CorpusGrounder(Corpora corpora, Grounding grounding) {
         this.corpora = corpora;
@@ -33,10 +34,12 @@ public final class CorpusGrounder {
         Inquiry inquiry = grounding.inquiry();
         return corpora.change(request.atLength(), corpus -> {
             Grounded grounded = refresh ? corpus.refresh(inquiry::afresh) : corpus.ground(inquiry);
+            Shortfall shortfall =
+                    Shortfall.of(grounded.pending(), grounding.library().about(Set.copyOf(grounded.pending())));
             beforeCommit.run();
             String proteins = Cells.count(grounded.changed().size(), "protein");
             return Attempt.kept(
-                    new Result(grounded, inquiry.warnings()),
+                    new Result(grounded, inquiry.warnings(), shortfall.advice(grounding.isOnline())),
                     refresh ? "Refresh the facts of " + proteins : "Ground " + proteins);
         });
     }

@@ -70,7 +70,7 @@ public final class Grounding implements AutoCloseable {
         progress = listener;
     }
 
-    /** What to tell the user about the proteins of a corpus that are left pending; nothing if there are none. */
+    /** What to tell the user about the proteins of a corpus that an import has left pending; nothing if there are none. */
     public List<String> aboutPending(String corpus, List<String> pending) {
         if (pending.isEmpty()) {
             return List.of();

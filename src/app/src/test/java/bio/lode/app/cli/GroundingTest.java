@@ -56,7 +56,7 @@ class GroundingTest {
         String imported = curator.learn(phosphorylates("O90001", "O90002", 100));
         Outcome tooEarly = curator.attempt("ground");
         assertThat(tooEarly.status()).isZero();
-        assertThat(tooEarly.err()).contains("2 proteins are pending", "O90001, O90002");
+        assertThat(tooEarly.err()).contains("2 proteins are still pending", "O90001, O90002");
         assertThat(curator.head()).isEqualTo(imported);
 
         assertThat(load(entry("O90001", "ENZ") + entry("O90002", "SUB")))
@@ -65,6 +65,25 @@ class GroundingTest {
         assertThat(curator.run("kappa")).containsPattern("ENZ\\([^)]*activity\\{on}.*SUB\\(Y100");
         assertThat(Curator.json(curator.run("log", "--json"))).hasSize(2);
         assertThat(curator.run("ground")).contains("no commit was made");
+    }
+
+    @Test
+    void whatStaysPendingIsToldWhichFilesWouldHelp() {
+        Curator curator = Curator.ofNewCorpus();
+        curator.learn(phosphorylates("O90011", "O90012", 100));
+        load("Entry,Gene,Taxon\nO90011,TABA,9606\nO90012,TABB,9606\n");
+
+        assertThat(curator.attempt("ground").err())
+                .contains(
+                        "lacks the whole UniProt entry of 2 and the InterPro or Pfam matches of 2", "more than a table")
+                .doesNotContain("lode ground");
+
+        load(entry("O90011", "TABA") + entry("O90012", "TABB"));
+        load("O90011\tIPR000719\tProtein kinase domain\tPF00069\t20\t280\n");
+
+        assertThat(curator.attempt("ground").err())
+                .contains("1 protein is still pending: O90012", "matches of 1", "protein2ipr.dat")
+                .doesNotContain("UniProt");
     }
 
     @Test

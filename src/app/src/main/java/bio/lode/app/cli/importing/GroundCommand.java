@@ -34,9 +34,7 @@ public final class GroundCommand implements Subcommand {
                 invocation,
                 asWarnings(changed.result().grounded().flags()),
                 "'lode list " + corpus.name + " flags' lists them all");
-        Console.warn(
-                invocation,
-                grounding.aboutPending(corpus.name, changed.result().grounded().pending()));
+        Console.warn(invocation, changed.result().advice());
         return corpus.reportInFull(changed, invocation);
     }
 

@@ -162,7 +162,8 @@ final class ImportRuns {
                         : "Facts were added to "
                                 + Cells.count(grounded.changed().size(), "protein") + ".");
         if (!grounded.pending().isEmpty()) {
-            lines.add("The rest need UniProt and InterPro, or reference data, which an administrator can load.");
+            lines.addAll(result.advice());
+            lines.add("An administrator can load reference data.");
         }
         lines.addAll(result.serviceWarnings());
         grounded.flags().stream().limit(AccountPanel.MOST_EXAMPLES).forEach(lines::add);
