@@ -119,6 +119,6 @@ class NuggetShapeTest {
                 Propagation.canonical());
 
         assertThat(corpus.faults())
-                .contains("nugget " + id + ": its residue " + residue + " (Y869 of EGFR) belongs to no protein");
+                .contains("interaction " + id + ": its residue " + residue + " (Y869 of EGFR) belongs to no protein");
     }
 }

@@ -199,6 +199,6 @@ class RefusalTest {
 
         assertThat(corpus.faults())
                 .hasSize(2)
-                .anyMatch(fault -> fault.equals("nugget " + id + ": it is not what its statement gives"));
+                .anyMatch(fault -> fault.equals("interaction " + id + ": it is not what its statement gives"));
     }
 }

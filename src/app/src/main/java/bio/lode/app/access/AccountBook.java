@@ -100,7 +100,7 @@ public final class AccountBook {
     }
 
     /** The owner of a login or token that is still good. */
-    public Optional<Account> ownerOf(String secret) {
+    Optional<Account> ownerOf(String secret) {
         return keyring.credential(Passwords.digest(secret))
                 .filter(credential ->
                         credential.expires() == null || credential.expires().isAfter(Instant.now()))

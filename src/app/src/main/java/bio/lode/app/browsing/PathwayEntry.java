@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A pathway or collection as programs read it.
  *
- * @param interactions like the other two counts, at any depth
+ * @param nuggets like the other two counts, at any depth
  * @param proteins those that are members themselves
  */
 public record PathwayEntry(
@@ -18,7 +18,7 @@ public record PathwayEntry(
         @Nullable String source,
         List<String> parents,
         List<String> children,
-        int interactions,
+        int nuggets,
         int proteins,
         int forReview) {
 

@@ -17,7 +17,7 @@ public record PathwaySummary(CorpusPackage pathway, int interactions, int protei
     /** By name. */
     public static final Derived<List<PathwaySummary>> ALL = Derived.by(PathwaySummary::allOf);
 
-    public static List<PathwaySummary> allOf(Corpus corpus) {
+    static List<PathwaySummary> allOf(Corpus corpus) {
         return corpus.packages().all().stream().map(one -> of(corpus, one)).toList();
     }
 

@@ -36,7 +36,7 @@ public final class Check {
     public record ToReview(List<Flag> flags, int openRecords) {}
 
     /** The subject is a protein's accession or a nugget's id. */
-    public record Flag(String subject, String words) {}
+    public record Flag(String subject, String text) {}
 
     private Check(Analysis analysis, @Nullable AnalysedScript script, @Nullable ToReview toReview) {
         this.analysis = analysis;
@@ -88,7 +88,7 @@ public final class Check {
     }
 
     /** The nuggets of the model that no product realises. */
-    public List<NuggetRules> withoutRules() {
+    List<NuggetRules> withoutRules() {
         return script == null
                 ? List.of()
                 : script.nuggets().stream()
@@ -97,7 +97,7 @@ public final class Check {
     }
 
     /** The ids of the nuggets that a rule stands for. */
-    public List<String> nuggetsOf(String rule) {
+    List<String> nuggetsOf(String rule) {
         return script == null
                 ? List.of()
                 : script.nuggetsOf(rule).stream()

@@ -44,7 +44,8 @@ public final class CheckText {
         }
         List<NuggetRules> unrealised = check.withoutRules();
         if (!unrealised.isEmpty()) {
-            Collections.addAll(lines, "", "No rule is written for " + Cells.count(unrealised.size(), "nugget") + ":");
+            Collections.addAll(
+                    lines, "", "No rule is written for " + Cells.count(unrealised.size(), "interaction") + ":");
         }
         for (NuggetRules nugget : unrealised) {
             lines.add("  " + Descriptions.inBrief(nugget.nugget()));

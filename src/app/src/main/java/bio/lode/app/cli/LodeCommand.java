@@ -51,7 +51,7 @@ import picocli.CommandLine.ScopeType;
         commandListHeading = "",
         footer = {
             "",
-            "A corpus is a body of knowledge with its history, and a nugget is one interaction in it. 'lode demo' builds an example, and 'lode help COMMAND' explains a command."
+            "A corpus is a body of interactions with its history. In queries and in output for programs, an interaction is called a nugget. 'lode demo' builds an example, and 'lode help COMMAND' explains a command."
         },
         versionProvider = LodeCommand.Release.class)
 final class LodeCommand {

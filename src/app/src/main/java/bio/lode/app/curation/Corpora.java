@@ -76,7 +76,7 @@ public final class Corpora {
     }
 
     /** Asks a short question of the version after a commit, which is cheap if that is recent on a branch in use. */
-    public <T> T readAt(String corpus, String commitId, Function<Corpus, T> question) {
+    <T> T readAt(String corpus, String commitId, Function<Corpus, T> question) {
         return at(corpus, commitId, hierarchy -> question.apply(Corpus.in(hierarchy)));
     }
 

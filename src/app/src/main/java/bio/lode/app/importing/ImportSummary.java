@@ -2,9 +2,6 @@ package bio.lode.app.importing;
 
 import bio.lode.app.importing.ImportAccount.Fate;
 import bio.lode.app.report.Cells;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,9 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** The account of an import, for people and for programs. */
+/** The account of an import for people. */
 public final class ImportSummary {
     private static final int ALL_SKIPPED_UP_TO = 20;
     private static final int EXAMPLES_OF_A_REASON = 2;
@@ -31,7 +27,7 @@ public final class ImportSummary {
         } else {
             summary.add((file.records() - file.imported()) + " skipped");
         }
-        summary.add(Cells.count(file.newNuggets(), "new nugget"));
+        summary.add(Cells.count(file.newNuggets(), "new interaction"));
         if (file.newEvidence() > 0) {
             summary.add(file.newEvidence() + " as further evidence");
         }
@@ -69,23 +65,5 @@ public final class ImportSummary {
 
     public static String nameOf(Fate fate) {
         return fate.name().toLowerCase(Locale.ROOT);
-    }
-
-    /** The commit is null if none was made. */
-    public static ObjectNode jsonOf(@Nullable String commit, List<FileAccount> accounts) {
-        ObjectNode account = JsonNodeFactory.instance.objectNode().put("commit", commit);
-        ArrayNode files = account.putArray("files");
-        for (FileAccount file : accounts) {
-            ObjectNode entry = files.addObject().put("file", file.file()).put("format", file.format());
-            entry.put("records", file.records()).put("imported", file.imported());
-            ObjectNode skipped = entry.putObject("skipped");
-            file.skipped().forEach(skipped::put);
-            entry.put("newNuggets", file.newNuggets())
-                    .put("newEvidence", file.newEvidence())
-                    .put("pathways", file.pathways())
-                    .put("forReview", file.forReview())
-                    .put("warnings", file.warnings());
-        }
-        return account;
     }
 }

@@ -41,7 +41,7 @@ public final class ExaminedModel {
         return instance.settings();
     }
 
-    public String name() {
+    String name() {
         return settings().name();
     }
 

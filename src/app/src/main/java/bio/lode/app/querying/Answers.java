@@ -72,12 +72,14 @@ public final class Answers {
                 && (scalar.value() instanceof Value.Whole || scalar.value() instanceof Value.Decimal);
     }
 
-    public static ObjectNode json(Answer answer) {
-        ObjectNode json = JSON.objectNode();
-        columnsOf(answer).forEach(json.putArray("columns")::add);
-        answer.rows().stream().map(row -> json(answer, row)).forEach(json.putArray("rows")::add);
-        answer.notes().forEach(json.putArray("notes")::add);
-        return json;
+    /** An answer as programs read it. Each row is an object with a field for each column. */
+    public record Table(List<String> columns, List<JsonNode> rows, List<String> warnings) {}
+
+    public static Table table(Answer answer) {
+        return new Table(
+                columnsOf(answer),
+                answer.rows().stream().<JsonNode>map(row -> json(answer, row)).toList(),
+                answer.notes());
     }
 
     /** By column. One that can have several values is always a list; any other is one value or null. */

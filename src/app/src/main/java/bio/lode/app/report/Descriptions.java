@@ -75,7 +75,7 @@ public final class Descriptions {
         List<Statement> statements = corpus.statementsOf(nugget);
         List<List<String>> originals = corpus.originalsOf(nugget);
         List<String> lines = new ArrayList<>(List.of(nugget.sentence()));
-        field(lines, "nugget", List.of(nugget.id().name()));
+        field(lines, "interaction", List.of(nugget.id().name()));
         field(lines, "rate", List.of(Objects.toString(nugget.rate(), "the model's default")));
         field(lines, "inferred", nugget.inferred());
         field(
@@ -142,7 +142,7 @@ public final class Descriptions {
         field(lines, "residues", protein.residues().stream().map(Entity::label).toList());
         field(lines, "states", protein.states().stream().map(Entity::label).toList());
         field(lines, "products", products.stream().map(Descriptions::of).toList());
-        field(lines, "nuggets", nuggets.stream().map(Descriptions::inBrief).toList());
+        field(lines, "interactions", nuggets.stream().map(Descriptions::inBrief).toList());
         field(lines, "to review", protein.flagTexts());
         return lines;
     }

@@ -11,7 +11,6 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.io.Closeable;
 import java.io.IOException;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -57,9 +56,7 @@ public final class ApiJobs {
             throw tooMany;
         }
         held.add(new Held(job, input, output));
-        return Response.accepted(JobEntry.of(job))
-                .location(URI.create("jobs/" + job.id()))
-                .build();
+        return Replies.located(Response.Status.ACCEPTED, JobEntry.of(job), "jobs", job.id());
     }
 
     /** For work that any reader may ask for: a user has one unfinished job of this title at a time. */

@@ -20,7 +20,7 @@ public record JobEntry(
         String step,
         @Nullable Double fraction,
         @Nullable Instant ended,
-        @Nullable Object result,
+        @Nullable JobResult result,
         @Nullable Problem problem) {
     static JobEntry of(Job<JobProduct> job) {
         Job.Status<JobProduct> status = job.status();

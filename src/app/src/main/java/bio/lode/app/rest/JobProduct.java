@@ -8,14 +8,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a job of the API leaves when its work returns.
  *
- * @param result a record or a tree, for the job's JSON
  * @param refusal why the job counts as failed although it has a result
  * @param files by the last segment of their address
  */
-public record JobProduct(Object result, @Nullable Refusal refusal, Map<String, JobFile> files) {
+public record JobProduct(JobResult result, @Nullable Refusal refusal, Map<String, JobFile> files) {
     public record JobFile(String mediaType, Replies.Writing<Writer> writing) {}
 
-    public static JobProduct of(Object result) {
+    public static JobProduct of(JobResult result) {
         return new JobProduct(result, null, Map.of());
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bio.lode.app.server.Problem;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -48,6 +50,19 @@ public final class Replies {
                 writing.to(writer);
             }
         });
+    }
+
+    /** Answers 201 with a new thing that has no address of its own. */
+    public static Response created(Record entry) {
+        return Response.status(Response.Status.CREATED).entity(entry).build();
+    }
+
+    /** Answers with a new member of a list, and with its address. That has no scheme and host, which a proxy may change. */
+    public static Response located(Response.Status status, Record entry, String list, String name) {
+        return Response.status(status)
+                .entity(entry)
+                .header(HttpHeaders.LOCATION, "/api/v1/" + list + "/" + URLEncoder.encode(name, UTF_8))
+                .build();
     }
 
     /** For a problem that a {@link Refusal} cannot express, such as one with further fields. */

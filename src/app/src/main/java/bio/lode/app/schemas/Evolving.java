@@ -23,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** One evolution of a user's graph, with an account of its steps. It changes no file. */
 public final class Evolving {
@@ -35,7 +36,7 @@ public final class Evolving {
      * What one operation, or the new data, did.
      *
      * @param schema what it gained and lost, after a plus or a minus
-     * @param data counts, under words such as "nodes copied"
+     * @param data counts, under names such as {@code nodesCopied}
      */
     public record Step(String step, List<String> schema, Map<String, Long> data) {}
 
@@ -51,7 +52,7 @@ public final class Evolving {
                         + (step.data().isEmpty()
                                 ? "the data stays as it is"
                                 : step.data().entrySet().stream()
-                                        .map(fate -> fate.getKey() + ": " + fate.getValue())
+                                        .map(fate -> inWords(fate.getKey()) + ": " + fate.getValue())
                                         .collect(joining(", "))));
             }
             lines.add("The result has %s and %s."
@@ -100,10 +101,18 @@ public final class Evolving {
 
     private void note(String step, Effect effect) {
         Map<String, Long> data = new LinkedHashMap<>();
-        effect.data()
-                .forEach((fate, count) ->
-                        data.put(fate.name().toLowerCase(Locale.ROOT).replace('_', ' '), count));
+        effect.data().forEach((fate, count) -> data.put(nameOf(fate), count));
         steps.add(new Step(step, effect.schema(), data));
+    }
+
+    private static String nameOf(Enum<?> fate) {
+        return Pattern.compile("_(.)")
+                .matcher(fate.name().toLowerCase(Locale.ROOT))
+                .replaceAll(initial -> initial.group(1).toUpperCase(Locale.ROOT));
+    }
+
+    private static String inWords(String name) {
+        return name.replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT);
     }
 
     public Account account() {

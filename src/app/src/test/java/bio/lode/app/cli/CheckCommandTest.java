@@ -69,7 +69,7 @@ class CheckCommandTest {
         JsonNode json = Curator.json(curator.run("check", "--json"));
         assertThat(json.at("/rootCauses/0/missing").asText()).isEqualTo("SRC(activity{on})");
         assertThat(json.at("/rootCauses/0/rules/0/nuggets/0").asText()).isEqualTo(nugget);
-        assertThat(json.get("openRecords").isInt()).isTrue();
+        assertThat(json.get("forReview").isInt()).isTrue();
     }
 
     @Test

@@ -33,7 +33,8 @@ class CliTest {
     @Test
     void helpListsTheCommandsByTaskAndSaysWhereToStart() {
         assertThat(Outcome.of("--help").out())
-                .containsSubsequence("Start:", "  demo ", "Model:", "  kappa ", "History:", "  undo ", "nugget is");
+                .containsSubsequence(
+                        "Start:", "  demo ", "Model:", "  kappa ", "History:", "  undo ", "called a nugget");
         assertThat(Outcome.of("help", "edit").out()).contains("Commands:", "  merge ");
     }
 

@@ -80,8 +80,8 @@ class ImportCommandTest {
 
         assertThat(curator.feed(Facts.SRC_ON_Y427, "import", packed.toString(), "-"))
                 .contains(
-                        "2 imported, 2 new nuggets",
-                        "standard input: 1 record, 1 imported, 0 new nuggets, 1 as further evidence");
+                        "2 imported, 2 new interactions",
+                        "standard input: 1 record, 1 imported, 0 new interactions, 1 as further evidence");
         assertThat(curator.run("import", packed.toString())).contains("no commit was made");
         assertThat(Curator.json(curator.run("log", "--json"))).hasSize(1);
     }

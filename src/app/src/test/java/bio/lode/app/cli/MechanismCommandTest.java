@@ -22,7 +22,7 @@ class MechanismCommandTest {
                 .containsExactly("the mechanism sh3_binding: added (SH3 binds one partner)");
 
         assertThat(curator.run("kappa")).contains("GRB2(SH3)");
-        assertThat(curator.run("mechanism list")).contains("(added; 1 domain, 2 nuggets)", "sh2_binding");
+        assertThat(curator.run("mechanism list")).contains("(added; 1 domain, 2 interactions)", "sh2_binding");
         curator.run("undo", curator.head());
         assertThat(curator.run("kappa")).isEqualTo(before).doesNotContain("GRB2(SH3)");
     }

@@ -28,7 +28,7 @@ class ModellingTest {
         assertThat(script.out())
                 .contains("%init: 7 SRC()", "'default_modification_rate' 0.5")
                 .doesNotContain("%init: 5 ", "GAB1(GRB2[1])");
-        assertThat(script.err()).contains("no rule is written for 1 nugget");
+        assertThat(script.err()).contains("no rule is written for 1 interaction");
         curator.feed(curator.run("model show", "m"), "model set", "copy", "-");
         assertThat(curator.run("kappa", "--model", "copy").replace("'copy'", "'m'"))
                 .isEqualTo(script.out());
@@ -69,7 +69,7 @@ class ModellingTest {
                         "\tmod\tP12931\tP29353\tphosphorylation\tY\t427\ttrue\t",
                         "\tbind\tP62993\tQ07889\t-\t-\t-\t-\t");
         assertThat(curator.run("show", "P62993")).startsWith("GRB2 (P62993)\n").contains("short: lacks nSH3");
-        assertThat(curator.refusal("show", "TP53")).contains("no protein or nugget 'TP53'", "lists its proteins");
+        assertThat(curator.refusal("show", "TP53")).contains("no protein or interaction 'TP53'", "lists its proteins");
     }
 
     @Test

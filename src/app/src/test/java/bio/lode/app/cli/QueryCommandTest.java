@@ -38,7 +38,7 @@ class QueryCommandTest {
                 .isEqualTo("k,\"'+\",n.rate,\"'-1\"\r\nABL1,\"'=1+1;'@SUM(A1), \"\"x\"\"\",,-1\r\n");
         JsonNode json = Curator.json(curator.run("query", query, "--json"));
         assertThat(json).isEqualTo(Curator.json("""
-                {"columns": ["k", "+", "n.rate", "-1"], "notes": [], "rows": [
+                {"columns": ["k", "+", "n.rate", "-1"], "warnings": [], "rows": [
                   {"k": {"label": "protoform", "id": "P00519", "name": "ABL1"},
                    "+": ["=1+1;@SUM(A1), \\"x\\""], "n.rate": null, "-1": -1}]}"""));
     }

@@ -45,7 +45,7 @@ class RestoringTest {
             return new Change.OfGraph(nugget, corpus.hierarchy().attributes(nugget), Attributes.NONE);
         });
 
-        assertRefused(archive, "fails verification: nugget");
+        assertRefused(archive, "fails verification: interaction");
     }
 
     @Test

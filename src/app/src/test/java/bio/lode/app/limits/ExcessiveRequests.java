@@ -118,7 +118,7 @@ final class ExcessiveRequests {
                         any -> "T0 {}," + numbered(3000, "T§ :: T^ {}", ",")),
                 schema(
                         "SchemaGraph.MOST_ELEMENTS",
-                        "POST schemas/evolutions?apply=DROP%%20(T1)",
+                        "POST schemas/evolutions?operation=DROP%%20(T1)",
                         "more than %d",
                         any -> "T {}, R {}, (T)-[R]->(T)," + numbered(1000, "T§ :: T {}, (T§)", ",")));
     }

@@ -36,11 +36,13 @@ public record ApiClient(RunningServer server, String base, List<String> headers)
 
     HttpResponse<String> send(String request, String body) throws Exception {
         String[] words = request.split(" ", 2);
-        return server.api(
+        HttpResponse<String> answer = server.api(
                 words[0],
                 base + words[1],
                 isShorthand(body) ? body.replace('\'', '"') : body,
                 headers.toArray(String[]::new));
+        ApiDocument.of(server).requireDescribed(answer);
+        return answer;
     }
 
     private static boolean isShorthand(String body) {
@@ -100,7 +102,7 @@ public record ApiClient(RunningServer server, String base, List<String> headers)
         HttpResponse<String> started = send(request, body);
         assertThat(started.statusCode()).as(started.body()).isEqualTo(202);
         String id = JSON.readTree(started.body()).get("id").asText();
-        assertThat(started.headers().firstValue("Location")).hasValue(server.address() + "api/v1/jobs/" + id);
+        assertThat(started.headers().firstValue("Location")).hasValue("/api/v1/jobs/" + id);
         return ended(id, state);
     }
 

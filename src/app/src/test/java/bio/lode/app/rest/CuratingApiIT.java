@@ -127,7 +127,7 @@ class CuratingApiIT {
         assertThat(api.text(nugget))
                 .contains("\"rate\":\"0.25\"", "hypothesis", "PMID:2", "Q07890")
                 .doesNotContain("PMID:1");
-        assertThat(api.text(nugget + "/interactions")).contains("RegionActor");
+        assertThat(api.text(nugget + "/statements")).contains("RegionActor");
         assertThat(api.send("GET exports/mitab", "").headers().firstValue("Lode-Warnings"))
                 .hasValue(Integer.toString(
                         api.get("exports/mitab/warnings").get("warnings").size()));

@@ -81,7 +81,7 @@ class SchemasApiIT {
             return List.of();
         });
 
-        assertThat(post("evolutions?dryRun=true&apply=DROP+KNOWS", zip.toByteArray())
+        assertThat(post("evolutions?dryRun=true&operation=DROP+KNOWS", zip.toByteArray())
                         .findValuesAsText("step"))
                 .hasSize(3)
                 .contains("DROP KNOWS");

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.Socket;
 import java.net.http.HttpResponse;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -27,8 +28,7 @@ class ServerIT {
     void aCorpusLivesItsLifeThroughTheApi() throws Exception {
         HttpResponse<String> made = server.api("POST", "corpora", "{\"name\": \"résumé\"}");
         assertThat(made.statusCode()).isEqualTo(201);
-        assertThat(made.headers().firstValue("Location"))
-                .hasValue(server.address() + "api/v1/corpora/r%C3%A9sum%C3%A9");
+        assertThat(made.headers().firstValue("Location")).hasValue("/api/v1/corpora/r%C3%A9sum%C3%A9");
         assertProblem(server.api("POST", "corpora", "{\"name\": \"résumé\"}"), 409, "already");
         server.api("PUT", "corpora/r%C3%A9sum%C3%A9/name", "{\"name\": \"0first\"}");
         server.api("PUT", "corpora/0first/description", "{\"description\": \"Mine\"}");
@@ -40,7 +40,7 @@ class ServerIT {
         String id = json(server.api("DELETE", "corpora/0first", "")).get("id").asText();
         assertProblem(server.api("GET", "corpora/0first", ""), 404, "there is no corpus '0first'");
         assertThat(server.api("GET", "deleted-corpora", "").body()).contains(id);
-        server.api("POST", "deleted-corpora/" + id + "/restore?name=back", "");
+        server.api("POST", "deleted-corpora/" + id + "/restorations?name=back", "");
         assertThat(json(server.api("GET", "corpora/back", "")))
                 .isEqualTo(json(made).<ObjectNode>deepCopy().put("name", "back").put("description", "Mine"));
     }
@@ -81,6 +81,31 @@ class ServerIT {
         assertThat(statusLine("GET / HTTP/1.1\r\nHost: [::1]:80")).contains("200");
         assertThat(statusLine("POST / HTTP/1.1\r\nHost: localhost\r\nContent-Length: 600000000"))
                 .contains("413");
+    }
+
+    @Test
+    void cookiesAreSecureJustIfTheBrowserCameByTls() throws Exception {
+        String origin = "://" + server.address().getAuthority();
+
+        assertThat(cookieOf("GET", "", "X-Forwarded-Proto", "https"))
+                .startsWith("lode-session=")
+                .endsWith("; Secure");
+        assertThat(cookieOf("GET", "", "X-Forwarded-Proto", "http"))
+                .startsWith("lode-session=")
+                .doesNotContain("Secure");
+        assertThat(cookieOf("POST", "logout", "Origin", "https" + origin))
+                .startsWith("lode-login=")
+                .endsWith("; Secure");
+        assertThat(cookieOf("POST", "logout", "Origin", "http" + origin))
+                .startsWith("lode-login=")
+                .doesNotContain("Secure");
+    }
+
+    private String cookieOf(String method, String page, String... headers) throws Exception {
+        List<String> cookies =
+                server.api(method, "../../" + page, "", headers).headers().allValues("Set-Cookie");
+        assertThat(cookies).hasSize(1);
+        return cookies.get(0);
     }
 
     @Test

@@ -36,7 +36,7 @@ class SmallHeapIT {
             assertThat(api.get("stats").get("nuggets").asInt()).isEqualTo(FITS_ONCE + 11);
 
             // One branch gives way to the other.
-            api.ok("POST branches", "{'name': 'side', 'start': 'HEAD~1'}");
+            api.ok("POST branches", "{'name': 'side', 'revision': 'HEAD~1'}");
             assertThat(api.get("stats?branch=side").get("nuggets").asInt()).isEqualTo(FITS_ONCE + 10);
             assertThat(server.errors()).doesNotContain("\tat ");
 

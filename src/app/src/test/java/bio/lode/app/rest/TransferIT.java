@@ -34,7 +34,7 @@ class TransferIT extends InBrowser {
         ApiClient api = corpus("transfer-api");
         String body = "{'source': 'GRB2:nSH3', 'target': 'Q13588', 'sameNumbering': true}";
 
-        JsonNode preview = api.ok("POST transfers/preview", body);
+        JsonNode preview = api.ok("POST transfers?dryRun=true", body);
         assertThat(preview.at("/copied/0/detail").asText()).isEqualTo("nSH3 of Q13588 binds SOS1");
         assertThat(api.total("nuggets")).isEqualTo(2);
         api.commit("POST transfers", body);

@@ -48,11 +48,11 @@ class AccountsIT extends InBrowser {
         }
         assertThat(guarded.api("POST", "accounts", account("Grace", "administrator"))
                         .statusCode())
-                .isEqualTo(200);
+                .isEqualTo(201);
         administrator = guarded.lode("account", "token", "grace", "tests").strip();
         assertThat(as(administrator, "POST", "accounts", account("rosa", "reader"))
                         .statusCode())
-                .isEqualTo(200);
+                .isEqualTo(201);
         reader = tokenOf("rosa");
     }
 

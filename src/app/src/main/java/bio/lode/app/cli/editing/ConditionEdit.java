@@ -27,8 +27,9 @@ abstract class ConditionEdit implements Subcommand {
             index = "1..*",
             arity = "1..*",
             paramLabel = "CONDITION",
-            description = "In the words of a nugget's sentence: S90, without D90, Y1092 phosphorylated, kinase active,"
-                    + " bound to SOS1, SH2 not bound to EGFR:pY1092.")
+            description =
+                    "In the words of an interaction's sentence: S90, without D90, Y1092 phosphorylated, kinase active,"
+                            + " bound to SOS1, SH2 not bound to EGFR:pY1092.")
     List<String> words;
 
     @Option(names = "--bindings-by", paramLabel = "PLACE", description = "A protein, region or site, as in GRB2:SH2.")
@@ -47,20 +48,24 @@ abstract class ConditionEdit implements Subcommand {
     @Nullable
     String substrate;
 
-    @Option(names = "--action", paramLabel = "NUGGET", description = "Only the nuggets that share this one's action.")
+    @Option(
+            names = "--action",
+            paramLabel = "INTERACTION",
+            description = "Only the interactions that share this one's action.")
     @Nullable
     String action;
 
-    @Option(names = "--dry-run", description = "Show each nugget before and after, and store nothing.")
+    @Option(names = "--dry-run", description = "Show each interaction before and after, and store nothing.")
     boolean dryRun;
 
     @Command(
             name = "require",
-            description = "Add a condition to all nuggets of one mechanism, now and in later imports.")
+            description = "Add a condition to all interactions of one mechanism, now and in later imports.")
     static final class Require extends ConditionEdit {
         @Option(
                 names = "--exempt-contradicted",
-                description = "Go ahead although some nuggets contradict it. They stay as they are, and are flagged.")
+                description =
+                        "Go ahead although some interactions contradict it. They stay as they are, and are flagged.")
         boolean exempt;
 
         @Override
@@ -69,7 +74,7 @@ abstract class ConditionEdit implements Subcommand {
         }
     }
 
-    @Command(name = "drop", description = "Drop a condition from all nuggets of one mechanism.")
+    @Command(name = "drop", description = "Drop a condition from all interactions of one mechanism.")
     static final class Drop extends ConditionEdit {
         @Override
         Verb verb() {
@@ -116,7 +121,7 @@ abstract class ConditionEdit implements Subcommand {
         for (Amendment.Change change : amendment.changes()) {
             lines.add(change.nugget()
                     + (change.before().size() > 1
-                            ? ": " + change.before().size() + " nuggets become one, with the evidence of all"
+                            ? ": " + change.before().size() + " interactions become one, with the evidence of all"
                             : ""));
             change.before().forEach(sentence -> lines.add("  before: " + sentence));
             lines.add("  after:  " + change.after());

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
         synopsisSubcommandLabel = "COMMAND",
         footer = {
             "",
-            "A nugget is named by the id that 'lode list' shows, and a part of a protein as in GRB2:SH2, EGFR:Y1092 or 'EGFR:Y1092 phosphorylation'."
+            "An interaction is named by the id that 'lode list' shows, and a part of a protein as in GRB2:SH2, EGFR:Y1092 or 'EGFR:Y1092 phosphorylation'."
         },
         subcommands = {
             NuggetEdits.Remove.class,
@@ -47,7 +47,7 @@ public final class EditCommand {
     }
 
     abstract static class OfNugget extends Edit {
-        @Parameters(index = "1", paramLabel = "NUGGET", description = "The id of the nugget.")
+        @Parameters(index = "1", paramLabel = "INTERACTION", description = "The id of the interaction.")
         String id;
     }
 }

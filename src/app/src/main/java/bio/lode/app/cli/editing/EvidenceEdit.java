@@ -12,7 +12,7 @@ import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "evidence", description = "Add evidence to a nugget, or remove a piece or change its status.")
+@Command(name = "evidence", description = "Add evidence to an interaction, or remove a piece or change its status.")
 final class EvidenceEdit extends EditCommand.OfNugget {
     @ArgGroup(multiplicity = "1")
     What what;

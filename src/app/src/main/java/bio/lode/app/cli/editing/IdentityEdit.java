@@ -17,7 +17,8 @@ final class IdentityEdit {
 
     @Command(
             name = "merge",
-            description = "Make two proteins, regions, sites, residues or states one; or the actions of two nuggets.")
+            description =
+                    "Make two proteins, regions, sites, residues or states one; or the actions of two interactions.")
     static final class Merge extends EditCommand.Edit {
         @Parameters(index = "1", paramLabel = "KEPT", description = "The one that keeps its name and place.")
         String kept;
@@ -47,7 +48,7 @@ final class IdentityEdit {
     @Command(
             name = "split",
             description =
-                    "Say that in some nuggets a protein, region, site, residue or state is another; or that their action is their own.")
+                    "Say that in some interactions a protein, region, site, residue or state is another; or that their action is their own.")
     static final class Split extends EditCommand.Edit {
         @Parameters(index = "1", paramLabel = "THING", description = "What is two things, or the word action.")
         String thing;
@@ -55,8 +56,8 @@ final class IdentityEdit {
         @Parameters(
                 index = "2..*",
                 arity = "1..*",
-                paramLabel = "NUGGET",
-                description = "The nuggets that mean the other.")
+                paramLabel = "INTERACTION",
+                description = "The interactions that mean the other.")
         List<String> ids;
 
         @Option(names = "--as", paramLabel = "OTHER", description = "The other's accession, position or name.")

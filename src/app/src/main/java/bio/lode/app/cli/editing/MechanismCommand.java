@@ -74,7 +74,7 @@ public final class MechanismCommand {
                                         known.mechanism().summary(),
                                         known.added() ? "added" : "built in",
                                         Cells.count(known.domains(), "domain"),
-                                        Cells.count(known.nuggets(), "nugget")));
+                                        Cells.count(known.nuggets(), "interaction")));
             }
             return DONE;
         }

@@ -28,13 +28,13 @@ final class NuggetEdits {
     @Command(
             name = "remove",
             description =
-                    "Remove nuggets, or a protein or a part with all that it contains, and whatever only they had brought.")
+                    "Remove interactions, or a protein or a part with all that it contains, and whatever only they had brought.")
     static final class Remove extends EditCommand.Edit {
         @Parameters(
                 index = "1..*",
                 arity = "1..*",
                 paramLabel = "THING",
-                description = "The ids of nuggets, one protein, or one part as in GRB2:SH2.")
+                description = "The ids of interactions, one protein, or one part as in GRB2:SH2.")
         List<String> things;
 
         @Override
@@ -52,7 +52,7 @@ final class NuggetEdits {
 
     @Command(
             name = "replace",
-            description = "Put another interaction in a nugget's place. It keeps its id, rate and evidence.")
+            description = "Put another interaction in the place of one. It keeps its id, rate and evidence.")
     static final class Replace extends EditCommand.OfNugget {
         @Mixin
         Sources sources;
@@ -80,7 +80,7 @@ final class NuggetEdits {
         }
     }
 
-    @Command(name = "rate", description = "Set a nugget's rate, whatever its sources say.")
+    @Command(name = "rate", description = "Set an interaction's rate, whatever its sources say.")
     static final class SetRate extends EditCommand.OfNugget {
         @Parameters(
                 index = "2",
@@ -94,7 +94,7 @@ final class NuggetEdits {
         }
     }
 
-    @Command(name = "describe", description = "Set a nugget's description.")
+    @Command(name = "describe", description = "Set an interaction's description.")
     static final class Describe extends EditCommand.OfNugget {
         @Parameters(
                 index = "2",

@@ -1,6 +1,7 @@
 package bio.lode.app.cli.editing;
 
 import bio.lode.app.browsing.PathwayContents;
+import bio.lode.app.browsing.PathwayEntry;
 import bio.lode.app.browsing.PathwaySummary;
 import bio.lode.app.cli.parts.Console;
 import bio.lode.app.cli.parts.CorpusToChange;
@@ -38,7 +39,7 @@ import picocli.CommandLine.Parameters;
         })
 public final class PathwayCommand {
     private static final String PATHWAY = "The name or id of a pathway or collection.";
-    private static final String THINGS = "Ids of nuggets, proteins, or other pathways.";
+    private static final String THINGS = "Ids of interactions, proteins, or other pathways.";
 
     private static CorpusEdit with(List<String> names, Function<Chosen, CorpusEdit> edit) {
         return (corpus, curation) -> edit.apply(Chosen.named(corpus, names)).apply(corpus, curation);
@@ -69,7 +70,8 @@ public final class PathwayCommand {
                     .map(one -> PathwaySummary.of(open, one))
                     .toList();
             if (json) {
-                Console.printJson(invocation, PathwayLines.json(found));
+                Console.printJson(
+                        invocation, found.stream().map(PathwayEntry::of).toList());
             } else if (found.isEmpty()) {
                 invocation
                         .err()

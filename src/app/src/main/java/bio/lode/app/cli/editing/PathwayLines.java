@@ -1,13 +1,10 @@
 package bio.lode.app.cli.editing;
 
 import bio.lode.app.browsing.PathwayContents;
-import bio.lode.app.browsing.PathwayEntry;
 import bio.lode.app.browsing.PathwaySummary;
 import bio.lode.app.report.Descriptions;
 import bio.lode.corpus.packaging.CorpusPackage;
 import bio.lode.corpus.packaging.PackageKind;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Prints pathways and collections, for people and for programs. */
+/** Prints pathways and collections for people. */
 final class PathwayLines {
     private static final int DEEPEST_INDENT = 20;
 
@@ -82,16 +79,12 @@ final class PathwayLines {
                 contents.proteins().stream().map(Descriptions::inBrief).toList());
         Descriptions.field(
                 lines,
-                "nuggets",
+                "interactions",
                 contents.nuggets().stream().map(Descriptions::inBrief).toList());
         Descriptions.field(
                 lines,
                 "for review",
                 contents.records().stream().map(Descriptions::inBrief).toList());
         return lines;
-    }
-
-    static JsonNode json(List<PathwaySummary> all) {
-        return new ObjectMapper().valueToTree(all.stream().map(PathwayEntry::of).toList());
     }
 }

@@ -74,7 +74,7 @@ public final class TransferCommand implements Subcommand {
             description = "Keep all positions and align nothing, as for a construct. The target may be a new id.")
     boolean sameNumbering;
 
-    @Option(names = "--except", paramLabel = "NUGGET", split = ",", description = "Do not copy this nugget.")
+    @Option(names = "--except", paramLabel = "INTERACTION", split = ",", description = "Do not copy this interaction.")
     List<String> excluded = new ArrayList<>();
 
     @Option(names = "--json", description = "Print the report as JSON.")

@@ -1,11 +1,11 @@
 package bio.lode.app.cli.history;
 
-import bio.lode.app.cli.parts.Commits;
 import bio.lode.app.cli.parts.Console;
 import bio.lode.app.cli.parts.CorpusToRead;
 import bio.lode.app.cli.parts.Invocation;
 import bio.lode.app.cli.parts.Subcommand;
 import bio.lode.app.cli.parts.VersionOptions;
+import bio.lode.app.curation.DifferenceEntry;
 import bio.lode.app.curation.Past;
 import bio.lode.app.store.history.CommitInfo;
 import bio.lode.corpus.history.Difference;
@@ -50,7 +50,8 @@ public final class DiffCommand implements Subcommand {
                 ? past.changesOf(corpus.name, later)
                 : past.between(corpus.name, version.resolve(corpus.name, from, invocation), later);
         if (json) {
-            Console.printJson(invocation, Commits.jsonOf(differences));
+            Console.printJson(
+                    invocation, differences.stream().map(DifferenceEntry::of).toList());
         } else {
             differences.forEach(difference -> Console.print(invocation, difference.toString()));
         }

@@ -3,32 +3,25 @@ package bio.lode.app.cli.history;
 import bio.lode.app.Refusal;
 import bio.lode.app.cli.parts.Commits;
 import bio.lode.app.cli.parts.Console;
-import bio.lode.app.cli.parts.CorpusToRead;
+import bio.lode.app.cli.parts.CorpusAndThing;
 import bio.lode.app.cli.parts.Invocation;
 import bio.lode.app.cli.parts.Subcommand;
+import bio.lode.app.curation.CommitEntry;
 import bio.lode.app.curation.Past;
 import bio.lode.app.store.Store;
 import bio.lode.app.store.history.CommitInfo;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "log", description = "List the commits of a corpus, or those of one nugget or protein, newest first.")
+@Command(
+        name = "log",
+        description = "List the commits of a corpus, or those of one interaction or protein, newest first.")
 public final class LogCommand implements Subcommand {
     @Mixin
-    CorpusToRead corpus;
-
-    @Parameters(
-            index = "1",
-            arity = "0..1",
-            paramLabel = "THING",
-            description = "An accession, a gene symbol, or the id of a nugget.")
-    @Nullable
-    String thing;
+    CorpusAndThing corpus;
 
     @Option(
             names = "--content",
@@ -42,7 +35,7 @@ public final class LogCommand implements Subcommand {
 
     @Override
     public @Nullable String misuse() {
-        return thing != null && content != null ? "name a thing or a --content, not both" : null;
+        return corpus.thing != null && content != null ? "name a thing or a --content, not both" : null;
     }
 
     @Override
@@ -51,14 +44,11 @@ public final class LogCommand implements Subcommand {
         if (entries.isEmpty()) {
             throw new Refusal("no commit of %s %s"
                     .formatted(
-                            corpus.name, content != null ? "has the content " + content : "changes '" + thing + "'"));
+                            corpus.name,
+                            content != null ? "has the content " + content : "changes '" + corpus.thing + "'"));
         }
         if (json) {
-            Console.printJson(
-                    invocation,
-                    JsonNodeFactory.instance
-                            .arrayNode()
-                            .addAll(entries.stream().map(Commits::jsonOf).toList()));
+            Console.printJson(invocation, entries.stream().map(CommitEntry::of).toList());
             return DONE;
         }
         for (int i = 0; i < entries.size(); i++) {
@@ -74,8 +64,8 @@ public final class LogCommand implements Subcommand {
         List<CommitInfo> commits;
         if (content != null) {
             commits = past.withContent(corpus.name, content);
-        } else if (thing != null) {
-            return past.of(corpus.name, corpus.version.commit(corpus.name, invocation), thing);
+        } else if (corpus.thing != null) {
+            return past.of(corpus.name, corpus.version.commit(corpus.name, invocation), corpus.thing);
         } else if (corpus.version.at != null) {
             commits = store.ancestry(
                     corpus.name, corpus.version.commit(corpus.name, invocation).id());

@@ -23,7 +23,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "merge",
-        description = "Add what another branch has learned to this one. A fact that both have learned is one nugget.")
+        description =
+                "Add what another branch has learned to this one. A fact that both have learned is one interaction.")
 public final class MergeCommand implements Subcommand {
     @Mixin
     CorpusToChange corpus;

@@ -18,6 +18,7 @@ import bio.lode.app.files.Source;
 import bio.lode.app.grounding.Grounding;
 import bio.lode.app.importing.FileAccount;
 import bio.lode.app.importing.ImportAccount;
+import bio.lode.app.importing.ImportAnswer;
 import bio.lode.app.importing.ImportObserver;
 import bio.lode.app.importing.ImportReport;
 import bio.lode.app.importing.ImportSummary;
@@ -174,7 +175,7 @@ public final class ImportCommand implements Subcommand {
         if (json) {
             Console.printJson(
                     invocation,
-                    ImportSummary.jsonOf(store.resolve(corpus.name, Store.MAIN).id(), List.of()));
+                    ImportAnswer.of(store.resolve(corpus.name, Store.MAIN).id(), List.of()));
         } else {
             String branches =
                     store.branches(corpus.name).stream().map(BranchInfo::name).collect(joining(", "));
@@ -190,7 +191,7 @@ public final class ImportCommand implements Subcommand {
         printRemarks(account, invocation);
         if (json) {
             CommitInfo commit = changed.commit();
-            Console.printJson(invocation, ImportSummary.jsonOf(commit == null ? null : commit.id(), account.files()));
+            Console.printJson(invocation, ImportAnswer.of(commit == null ? null : commit.id(), account.files()));
         } else {
             account.files().forEach(file -> Console.print(invocation, ImportSummary.summaryOf(file)));
         }

@@ -3,7 +3,7 @@ package bio.lode.app.cli.modelling;
 import static java.util.stream.Collectors.joining;
 
 import bio.lode.app.check.Check;
-import bio.lode.app.check.CheckJson;
+import bio.lode.app.check.CheckAnswer;
 import bio.lode.app.check.CheckText;
 import bio.lode.app.cli.parts.Console;
 import bio.lode.app.cli.parts.Invocation;
@@ -18,7 +18,6 @@ import bio.lode.kappa.analysis.ContactMap;
 import bio.lode.kappa.analysis.Dot;
 import bio.lode.kappa.analysis.InfluenceMap;
 import bio.lode.kappa.analysis.Reach;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -145,20 +144,20 @@ public final class CheckCommand implements Subcommand {
     private String report(Check check) {
         if (contactMap) {
             ContactMap map = check.contactMap(around);
-            return dot ? Dot.of(map) : json ? text(CheckJson.of(map)) : text(CheckText.of(map));
+            return dot ? Dot.of(map) : json ? text(CheckAnswer.of(map)) : text(CheckText.of(map));
         }
         if (influenceMap) {
             InfluenceMap map = check.influenceMap(around, byRule);
-            return dot ? Dot.of(map) : json ? text(CheckJson.of(map)) : text(CheckText.of(map));
+            return dot ? Dot.of(map) : json ? text(CheckAnswer.of(map)) : text(CheckText.of(map));
         }
         if (question != null) {
             Reach answer = check.reach(question);
             return json
-                    ? text(CheckJson.of(answer))
+                    ? text(CheckAnswer.of(answer))
                     : text(CheckText.of(answer, check.analysis().wording()));
         }
         return json
-                ? text(CheckJson.of(check))
+                ? text(CheckAnswer.of(check))
                 : text(CheckText.of(check))
                         + text(check.toReview().map(this::linesOf).orElse(List.of()));
     }
@@ -173,7 +172,7 @@ public final class CheckCommand implements Subcommand {
                                 waiting.openRecords() == 0 ? "" : " ('lode review list " + subject + "')")));
         lines.addAll(Console.abridged(
                 waiting.flags().stream()
-                        .map(flag -> "  " + flag.subject() + "  " + flag.words())
+                        .map(flag -> "  " + flag.subject() + "  " + flag.text())
                         .toList(),
                 "'lode list " + subject + " flags' shows all"));
         return lines;
@@ -183,7 +182,7 @@ public final class CheckCommand implements Subcommand {
         return lines.stream().map(line -> Cells.line(line) + "\n").collect(joining());
     }
 
-    private static String text(JsonNode json) {
-        return json.toPrettyString() + "\n";
+    private static String text(CheckAnswer answer) {
+        return Console.json(answer) + "\n";
     }
 }

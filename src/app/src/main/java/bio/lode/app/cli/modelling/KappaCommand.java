@@ -51,7 +51,7 @@ public final class KappaCommand implements Subcommand {
             Console.warn(
                     invocation,
                     List.of("%sno rule is written for %s; 'lode check' says why"
-                            .formatted(prefix, Cells.count(script.unrealised(), "nugget"))));
+                            .formatted(prefix, Cells.count(script.unrealised(), "interaction"))));
         }
         List<Script.DeadRule> dead = script.deadRules();
         if (dead.isEmpty()) {

@@ -53,13 +53,13 @@ final class ModelSetCommand implements Subcommand {
     Path file;
 
     @Option(
-            names = {"--pathway", "--collection"},
-            paramLabel = "NAME",
+            names = "--pathway",
+            paramLabel = "PATHWAY",
             description = "Have just the interactions of these pathways or collections. May be repeated.")
     List<String> packages = new ArrayList<>();
 
     @Option(
-            names = "--proteins",
+            names = "--protein",
             split = ",",
             paramLabel = "PROTEIN",
             description = "Have just the interactions among these proteins, and those of any --pathway.")
@@ -109,7 +109,7 @@ final class ModelSetCommand implements Subcommand {
     @Override
     public @Nullable String misuse() {
         return wholeCorpus && !(packages.isEmpty() && proteins.isEmpty())
-                ? "--whole-corpus cannot go with --pathway or --proteins"
+                ? "--whole-corpus cannot go with --pathway or --protein"
                 : null;
     }
 

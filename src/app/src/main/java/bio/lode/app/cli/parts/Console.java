@@ -1,7 +1,6 @@
 package bio.lode.app.cli.parts;
 
 import bio.lode.app.report.Cells;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
 import java.util.stream.Stream;
@@ -39,11 +38,12 @@ public final class Console {
         return Stream.concat(lines.stream().limit(MOST_LINES), Stream.of(rest)).toList();
     }
 
-    public static void printJson(Invocation invocation, JsonNode json) {
-        invocation.out().println(json.toPrettyString());
+    /** The result is a record, or a list of records. Their components are the fields that scripts rely on. */
+    public static void printJson(Invocation invocation, Object result) {
+        invocation.out().println(json(result));
     }
 
-    public static void printJson(Invocation invocation, Record result) {
-        printJson(invocation, new ObjectMapper().<JsonNode>valueToTree(result));
+    public static String json(Object result) {
+        return new ObjectMapper().valueToTree(result).toPrettyString();
     }
 }

@@ -5,7 +5,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The arguments of a command that reads a corpus. */
-public final class CorpusToRead {
+public class CorpusToRead {
     @Parameters(index = "0", paramLabel = "CORPUS", description = "The name of the corpus.")
     public String name;
 

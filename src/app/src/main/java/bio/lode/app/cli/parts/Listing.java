@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** The things of a corpus that can be listed, one to a line. */
 public enum Listing {
-    NUGGETS,
+    INTERACTIONS,
     PROTEINS,
     DEFINITIONS,
     MODELS,
@@ -16,7 +16,7 @@ public enum Listing {
 
     public List<String> of(Corpus corpus) {
         Stream<String> lines = switch (this) {
-            case NUGGETS -> corpus.nuggets().stream().map(Descriptions::inBrief);
+            case INTERACTIONS -> corpus.nuggets().stream().map(Descriptions::inBrief);
             case PROTEINS -> corpus.proteins().stream().map(protein -> Descriptions.inBrief(protein.protoform()));
             case DEFINITIONS ->
                 corpus.definitions().stream().flatMap(definition -> {

@@ -40,10 +40,10 @@ public final class ExportCommand implements Subcommand {
             required = true,
             paramLabel = "FORMAT",
             description = {
-                "tsv: a row for each nugget.",
+                "tsv: a row for each interaction.",
                 "interactions, definitions: KAMI's JSON, which import and define read.",
                 "kami: a whole corpus in KAMI's JSON.",
-                "mitab: MITAB 2.7, with the nuggets that it can say.",
+                "mitab: MITAB 2.7, with the interactions that it can say.",
                 "graphml: a property graph for Cytoscape and others. It holds its schema, which -o also puts beside it.",
                 "neo4j: the same as CSV for neo4j-admin, in the folder or the .zip that -o names.",
                 "schema: just the schema of those two.",

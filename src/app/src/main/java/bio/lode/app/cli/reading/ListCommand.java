@@ -23,8 +23,8 @@ public final class ListCommand implements Subcommand {
             arity = "0..1",
             paramLabel = "WHAT",
             description =
-                    "nuggets (the default), proteins, definitions, models, rulings (merges, splits and the like), or flags (what to review).")
-    Listing what = Listing.NUGGETS;
+                    "interactions (the default), proteins, definitions, models, rulings (merges, splits and the like), or flags (what to review).")
+    Listing what = Listing.INTERACTIONS;
 
     @Mixin
     VersionOptions version;

@@ -191,7 +191,7 @@ public final class QueryCommand implements Subcommand {
     private void print(Answer answer, boolean overlooksRecords, Invocation invocation) throws IOException {
         destination.write(invocation, out -> {
             if (json) {
-                out.write(Answers.json(answer).toPrettyString() + "\n");
+                out.write(Console.json(Answers.table(answer)) + "\n");
             } else if (csv) {
                 Answers.writeCsv(answer, out);
             } else {

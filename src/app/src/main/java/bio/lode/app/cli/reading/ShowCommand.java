@@ -3,7 +3,7 @@ package bio.lode.app.cli.reading;
 import bio.lode.app.Refusal;
 import bio.lode.app.cli.parts.Commits;
 import bio.lode.app.cli.parts.Console;
-import bio.lode.app.cli.parts.CorpusToRead;
+import bio.lode.app.cli.parts.CorpusAndThing;
 import bio.lode.app.cli.parts.Invocation;
 import bio.lode.app.cli.parts.Subcommand;
 import bio.lode.app.curation.Past;
@@ -14,28 +14,22 @@ import bio.lode.corpus.Corpus;
 import bio.lode.corpus.model.Product;
 import bio.lode.corpus.nugget.Anatomy;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "show", description = "Show a protein, a nugget or a commit in full, or else the corpus in brief.")
+@Command(
+        name = "show",
+        description = "Show a protein, an interaction or a commit in full, or else the corpus in brief.")
 public final class ShowCommand implements Subcommand {
     @Mixin
-    CorpusToRead corpus;
-
-    @Parameters(
-            index = "1",
-            arity = "0..1",
-            paramLabel = "THING",
-            description = "An accession or gene symbol, the id of a nugget, or a commit.")
-    @Nullable
-    String thing;
+    CorpusAndThing corpus;
 
     @Override
     public int run(Invocation invocation) {
         Corpus open = corpus.open(invocation);
-        Console.print(invocation, thing == null ? StatsCommand.linesOf(open) : describe(open, thing, invocation));
+        Console.print(
+                invocation,
+                corpus.thing == null ? StatsCommand.linesOf(open) : describe(open, corpus.thing, invocation));
         return DONE;
     }
 
@@ -55,7 +49,7 @@ public final class ShowCommand implements Subcommand {
                 throw refusal;
             }
             throw new Refusal(
-                    "%1$s has no protein or nugget '%2$s', and no such commit or branch. 'lode list %1$s proteins' lists its proteins"
+                    "%1$s has no protein or interaction '%2$s', and no such commit or branch. 'lode list %1$s proteins' lists its proteins"
                             .formatted(corpus.name, name),
                     refusal);
         }

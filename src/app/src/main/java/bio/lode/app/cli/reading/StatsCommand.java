@@ -4,20 +4,18 @@ import bio.lode.app.cli.parts.Console;
 import bio.lode.app.cli.parts.CorpusToRead;
 import bio.lode.app.cli.parts.Invocation;
 import bio.lode.app.cli.parts.Subcommand;
+import bio.lode.app.report.CorpusStats;
 import bio.lode.corpus.Corpus;
-import bio.lode.corpus.nugget.Kind;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "stats", description = "Count the nuggets of a corpus and the nodes of its action graph.")
+@Command(name = "stats", description = "Count the interactions of a corpus and the nodes of its action graph.")
 public final class StatsCommand implements Subcommand {
     @Mixin
     CorpusToRead corpus;
@@ -25,14 +23,15 @@ public final class StatsCommand implements Subcommand {
     @Option(names = "--json", description = "Print JSON, for programs.")
     boolean json;
 
+    /** What the command gives to programs. */
+    public record Counts(int nuggets, Map<String, Integer> actionGraph) {}
+
     @Override
     public int run(Invocation invocation) {
         Corpus open = corpus.open(invocation);
         if (json) {
-            ObjectNode stats = JsonNodeFactory.instance.objectNode().put("nuggets", open.nuggetCount());
-            ObjectNode actionGraph = stats.putObject("actionGraph");
-            Stream.of(Kind.values()).forEach(kind -> actionGraph.put(kind.toString(), open.count(kind)));
-            Console.printJson(invocation, stats);
+            CorpusStats stats = CorpusStats.of(open);
+            Console.printJson(invocation, new Counts(stats.nuggets(), stats.actionGraph()));
         } else {
             Console.print(invocation, linesOf(open));
         }
@@ -43,11 +42,12 @@ public final class StatsCommand implements Subcommand {
         List<String> lines = new ArrayList<>();
         BiConsumer<String, Integer> add =
                 (what, count) -> lines.add(String.format(Locale.ROOT, "%-12s %8d", what, count));
-        add.accept("nuggets", corpus.nuggetCount());
-        add.accept("definitions", corpus.definitions().size());
-        add.accept("models", corpus.models().size());
+        CorpusStats stats = CorpusStats.of(corpus);
+        add.accept("interactions", stats.nuggets());
+        add.accept("definitions", stats.definitions());
+        add.accept("models", stats.models());
         lines.add("action graph");
-        Stream.of(Kind.values()).forEach(kind -> add.accept("  " + kind, corpus.count(kind)));
+        stats.actionGraph().forEach((kind, count) -> add.accept("  " + kind, count));
         return lines;
     }
 }

@@ -9,7 +9,6 @@ import bio.lode.app.store.history.CorpusInfo;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -20,16 +19,18 @@ import picocli.CommandLine.Parameters;
             CorpusCommand.Rename.class,
             CorpusCommand.Describe.class,
             CorpusCommand.Publish.class,
+            CorpusCommand.Unpublish.class,
             CorpusCommand.Delete.class,
             CorpusCommand.Restore.class
         })
 public final class CorpusCommand {
-
-    @Command(name = "rename", description = "Give a corpus another name.")
-    static final class Rename implements Subcommand {
+    abstract static class OfCorpus implements Subcommand {
         @Parameters(index = "0", paramLabel = "CORPUS", description = "The name of the corpus.")
         String corpus;
+    }
 
+    @Command(name = "rename", description = "Give a corpus another name.")
+    static final class Rename extends OfCorpus {
         @Parameters(index = "1", paramLabel = "NAME", description = "Its new name.")
         String name;
 
@@ -42,10 +43,7 @@ public final class CorpusCommand {
     }
 
     @Command(name = "describe", description = "Set the description of a corpus, or print it.")
-    static final class Describe implements Subcommand {
-        @Parameters(index = "0", paramLabel = "CORPUS", description = "The name of the corpus.")
-        String corpus;
-
+    static final class Describe extends OfCorpus {
         @Parameters(index = "1", arity = "0..1", paramLabel = "TEXT", description = "The description; '' removes it.")
         @Nullable
         String text;
@@ -62,26 +60,27 @@ public final class CorpusCommand {
     @Command(
             name = "publish",
             description = "Let anyone read a corpus and its history on the server, without an account.")
-    static final class Publish implements Subcommand {
-        @Parameters(index = "0", paramLabel = "CORPUS", description = "The name of the corpus.")
-        String corpus;
-
-        @Option(names = "--undo", description = "Make it private again.")
-        boolean undo;
-
+    static final class Publish extends OfCorpus {
         @Override
         public int run(Invocation invocation) {
-            invocation.bean(AccountBook.class).setPublic(corpus, !undo);
-            Console.print(invocation, corpus + (undo ? " is private." : " is public."));
+            invocation.bean(AccountBook.class).setPublic(corpus, true);
+            Console.print(invocation, corpus + " is public.");
+            return DONE;
+        }
+    }
+
+    @Command(name = "unpublish", description = "Let only those with an account read a corpus on the server.")
+    static final class Unpublish extends OfCorpus {
+        @Override
+        public int run(Invocation invocation) {
+            invocation.bean(AccountBook.class).setPublic(corpus, false);
+            Console.print(invocation, corpus + " is private.");
             return DONE;
         }
     }
 
     @Command(name = "delete", description = "Put a corpus away, with its history, and free its name.")
-    static final class Delete implements Subcommand {
-        @Parameters(index = "0", paramLabel = "CORPUS", description = "The name of the corpus.")
-        String corpus;
-
+    static final class Delete extends OfCorpus {
         @Override
         public int run(Invocation invocation) {
             invocation.bean(Catalogue.class).delete(corpus);

@@ -66,7 +66,7 @@ public final class DemoCommand implements Subcommand {
                 "The corpus %s follows EGF to the kinase ERK: %s about %s."
                         .formatted(
                                 Demo.CORPUS,
-                                Cells.count(built.nuggets(), "nugget"),
+                                Cells.count(built.nuggets(), "interaction"),
                                 Cells.count(built.proteins(), "protein")));
         for (Map.Entry<String, Script> model : built.scripts().entrySet()) {
             Path file = folder.resolve(model.getKey() + ".ka");

@@ -52,7 +52,7 @@ final class EvolveCommand implements Subcommand {
     Path script;
 
     @Option(
-            names = {"-e", "--apply"},
+            names = {"-e", "--operation"},
             paramLabel = "TEXT",
             description = "Operations, applied after those of the script.")
     List<String> operations = new ArrayList<>();
@@ -86,7 +86,7 @@ final class EvolveCommand implements Subcommand {
     @Override
     public @Nullable String misuse() {
         if (script == null && operations.isEmpty() && additions.isEmpty() && format == null) {
-            return "Nothing to do: give --apply, --script, --add or --format";
+            return "Nothing to do: give --operation, --script, --add or --format";
         }
         return output == null && !dryRun
                 ? "Name a folder for the new files with -o, or give --dry-run"
@@ -124,8 +124,8 @@ final class EvolveCommand implements Subcommand {
             sources.documents(script, invocation).forEach(document -> changes.addAll(SchemaReader.changes(document)));
         }
         for (int i = 0; i < operations.size(); i++) {
-            changes.addAll(
-                    SchemaReader.changes(operations.size() == 1 ? "--apply" : "--apply " + (i + 1), operations.get(i)));
+            changes.addAll(SchemaReader.changes(
+                    operations.size() == 1 ? "--operation" : "--operation " + (i + 1), operations.get(i)));
         }
         return changes;
     }

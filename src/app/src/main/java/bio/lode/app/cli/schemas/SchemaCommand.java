@@ -27,6 +27,10 @@ import picocli.CommandLine.Parameters;
 public final class SchemaCommand {
     static final String SCHEMA = "A file with CREATE GRAPH TYPE, or an export that holds its schema.";
 
+    /** What a validation gives to programs. */
+    public record Verdict(
+            boolean valid, long nodes, long relationships, List<Fault> violations, List<String> warnings) {}
+
     @Command(
             name = "validate",
             description = "List all that a schema does not allow in a graph, and exit with 1 if there is any.")
@@ -42,8 +46,6 @@ public final class SchemaCommand {
 
         @Option(names = "--json", description = "Print the result as JSON.")
         boolean json;
-
-        record Result(boolean valid, long nodes, long relationships, List<Fault> violations, List<String> warnings) {}
 
         @Override
         public @Nullable String misuse() {
@@ -61,7 +63,7 @@ public final class SchemaCommand {
             if (json) {
                 Console.printJson(
                         invocation,
-                        new Result(
+                        new Verdict(
                                 violations.isEmpty(),
                                 verdict.nodes(),
                                 verdict.relationships(),

@@ -8,6 +8,7 @@ import bio.lode.app.access.CurrentUser;
 import bio.lode.app.access.Role;
 import bio.lode.app.rest.Page;
 import bio.lode.app.rest.Paging;
+import bio.lode.app.rest.Replies;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -18,7 +19,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -64,13 +67,14 @@ public class AccountsResource {
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Add an account, as a reader, curator or administrator")
-    public AccountEntry add(@Nullable NewAccount body) {
+    @APIResponseSchema(value = AccountEntry.class, responseCode = "201")
+    public Response add(@Nullable NewAccount body) {
         user.require(Role.ADMINISTRATOR);
         NewAccount given = required(body, "a body");
-        return AccountEntry.of(accounts.add(
+        return Replies.created(AccountEntry.of(accounts.add(
                 required(given.name(), "a name"),
                 Role.named(required(given.role(), "a role")),
-                required(given.password(), "a password")));
+                required(given.password(), "a password"))));
     }
 
     @PUT
@@ -111,10 +115,11 @@ public class AccountsResource {
     @Path("/{account}/tokens")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Make an API token")
-    public TokenSecret newToken(@PathParam("account") String account, @Nullable TokenLabel body) {
+    @APIResponseSchema(value = TokenSecret.class, responseCode = "201")
+    public Response newToken(@PathParam("account") String account, @Nullable TokenLabel body) {
         requireOwnerOf(account);
-        return new TokenSecret(
-                accounts.newToken(account, required(required(body, "a body").label(), "a label")));
+        return Replies.created(new TokenSecret(
+                accounts.newToken(account, required(required(body, "a body").label(), "a label"))));
     }
 
     @DELETE

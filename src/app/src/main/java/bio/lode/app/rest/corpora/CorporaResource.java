@@ -1,13 +1,13 @@
 package bio.lode.app.rest.corpora;
 
 import static bio.lode.app.rest.JsonBodies.required;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bio.lode.app.access.CurrentUser;
 import bio.lode.app.access.Role;
 import bio.lode.app.curation.Corpora;
 import bio.lode.app.rest.Page;
 import bio.lode.app.rest.Paging;
+import bio.lode.app.rest.Replies;
 import bio.lode.app.store.Catalogue;
 import bio.lode.app.store.history.CorpusInfo;
 import jakarta.ws.rs.BeanParam;
@@ -21,14 +21,10 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.net.URI;
-import java.net.URLEncoder;
 import java.time.Instant;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -76,18 +72,13 @@ public class CorporaResource {
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Create an empty corpus")
-    @APIResponse(
-            responseCode = "201",
-            description = "Created",
-            content = @Content(schema = @Schema(implementation = CorpusEntry.class)))
+    @APIResponseSchema(value = CorpusEntry.class, responseCode = "201")
     public Response create(@Nullable NewCorpus body) {
         user.require(Role.CURATOR);
         NewCorpus given = required(body, "a body");
         CorpusInfo made = corpora.create(
                 required(given.name(), "a name"), Objects.requireNonNullElse(given.description(), ""), user.name());
-        return Response.created(URI.create("corpora/" + URLEncoder.encode(made.name(), UTF_8)))
-                .entity(CorpusEntry.of(made))
-                .build();
+        return Replies.located(Response.Status.CREATED, CorpusEntry.of(made), "corpora", made.name());
     }
 
     @GET

@@ -38,7 +38,7 @@ public class DeletedCorporaResource {
     }
 
     @POST
-    @Path("/{id}/restore")
+    @Path("/{id}/restorations")
     @Operation(summary = "Restore a deleted corpus, under its old name or the one given")
     public CorpusEntry restore(@PathParam("id") String id, @QueryParam("name") @Nullable String name) {
         user.require(Role.ADMINISTRATOR);

@@ -1,7 +1,5 @@
 package bio.lode.app.rest.corpora;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import bio.lode.app.access.CurrentUser;
 import bio.lode.app.access.Role;
 import bio.lode.app.curation.Archives;
@@ -24,8 +22,6 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.URI;
-import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -100,9 +96,8 @@ public class ExportsResource {
     public Response restore(@PathParam("corpus") String corpus, InputStream body) throws IOException {
         user.require(Role.CURATOR);
         archives.restore(body, corpus);
-        return Response.created(URI.create("corpora/" + URLEncoder.encode(corpus, UTF_8)))
-                .entity(CorporaResource.CorpusEntry.of(catalogue.get(corpus)))
-                .build();
+        return Replies.located(
+                Response.Status.CREATED, CorporaResource.CorpusEntry.of(catalogue.get(corpus)), "corpora", corpus);
     }
 
     private static String mediaTypeOf(Export export) {

@@ -5,15 +5,16 @@ import static bio.lode.app.rest.JsonBodies.required;
 import bio.lode.app.Refusal;
 import bio.lode.app.access.CurrentUser;
 import bio.lode.app.access.Role;
+import bio.lode.app.curation.CommitEntry;
+import bio.lode.app.curation.DifferenceEntry;
 import bio.lode.app.curation.Past;
 import bio.lode.app.rest.CorpusRequests;
 import bio.lode.app.rest.Page;
 import bio.lode.app.rest.Paging;
+import bio.lode.app.rest.Replies;
 import bio.lode.app.rest.VersionParams;
 import bio.lode.app.store.Store;
 import bio.lode.app.store.history.CommitInfo;
-import bio.lode.corpus.history.Difference;
-import bio.lode.engine.hierarchy.GraphId;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -26,7 +27,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
@@ -43,24 +43,10 @@ public class HistoryResource {
     private final Past past;
     private final CurrentUser user;
 
-    /** With the accessions and the nuggets that it concerns. */
-    public record DifferenceEntry(String subject, List<String> changes, List<String> proteins, List<String> nuggets) {
-        static DifferenceEntry of(Difference difference) {
-            return new DifferenceEntry(
-                    difference.subject(),
-                    difference.changes(),
-                    difference.proteins().stream()
-                            .filter(accession -> !accession.isEmpty())
-                            .sorted()
-                            .toList(),
-                    difference.nuggets().stream().map(GraphId::name).sorted().toList());
-        }
-    }
-
     public record BranchEntry(String name, String head) {}
 
     /** It starts at a revision; by default at the head of main. */
-    public record NewBranch(@Nullable String name, @Nullable String start) {}
+    public record NewBranch(@Nullable String name, @Nullable String revision) {}
 
     HistoryResource(CorpusRequests requests, Store store, Past past, CurrentUser user) {
         this.requests = requests;
@@ -73,7 +59,7 @@ public class HistoryResource {
     @Path("/{corpus}/commits")
     @Operation(
             summary =
-                    "List the commits, newest first: all, those about a nugget or protein, or those with a script's content")
+                    "List the commits, newest first: all, those about an interaction or protein, or those with a script's content")
     public Page<CommitEntry> log(
             @BeanParam VersionParams version,
             @QueryParam("about") @Nullable String about,
@@ -81,7 +67,7 @@ public class HistoryResource {
             @BeanParam Paging paging) {
         user.requireReaderOf(version.corpus);
         if (about != null && about.isBlank()) {
-            throw new Refusal("about must name a nugget or a protein");
+            throw new Refusal("about must name an interaction or a protein");
         }
         if (content != null) {
             if (about != null || version.at != null || !version.branch.equals(Store.MAIN)) {
@@ -90,13 +76,9 @@ public class HistoryResource {
             return paging.of(past.withContent(version.corpus, content), CommitEntry::of);
         }
         CommitInfo head = requests.commit(version);
-        return paging.of(
-                about == null
-                        ? store.ancestry(version.corpus, head.id())
-                        : past.of(version.corpus, head, about).stream()
-                                .map(Past.Entry::commit)
-                                .toList(),
-                CommitEntry::of);
+        return about == null
+                ? paging.of(store.ancestry(version.corpus, head.id()), CommitEntry::of)
+                : paging.of(past.of(version.corpus, head, about), CommitEntry::of);
     }
 
     @GET
@@ -141,12 +123,10 @@ public class HistoryResource {
         user.require(Role.CURATOR);
         NewBranch given = required(body, "a body");
         String name = required(given.name(), "a name");
-        String start = past.resolve(corpus, Store.MAIN, Objects.requireNonNullElse(given.start(), Store.MAIN))
+        String start = past.resolve(corpus, Store.MAIN, Objects.requireNonNullElse(given.revision(), Store.MAIN))
                 .id();
         store.createBranch(corpus, name, start);
-        return Response.status(Response.Status.CREATED)
-                .entity(new BranchEntry(name, start))
-                .build();
+        return Replies.created(new BranchEntry(name, start));
     }
 
     @DELETE

@@ -6,6 +6,7 @@ import bio.lode.app.Refusal;
 import bio.lode.app.access.CurrentUser;
 import bio.lode.app.access.Role;
 import bio.lode.app.curation.Changed;
+import bio.lode.app.curation.CommitEntry;
 import bio.lode.app.curation.CommitRequest;
 import bio.lode.app.curation.Past;
 import bio.lode.app.curation.Revising;
@@ -31,6 +32,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +83,11 @@ public class RevisionsResource {
     @Path("/{corpus}/undos")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Take back one commit and keep later work; 409 lists the dependents that stand in the way")
+    @APIResponseSchema(ChangeResult.class)
+    @APIResponse(
+            responseCode = "409",
+            description = "Other work stands in the way",
+            content = @Content(mediaType = Problem.MEDIA_TYPE, schema = @Schema(implementation = UndoProblem.class)))
     public ChangeResult undo(@BeanParam ChangeParams change, @Nullable NamedRevision body) {
         user.require(Role.CURATOR);
         CommitRequest request = requests.request(change);
@@ -115,6 +125,11 @@ public class RevisionsResource {
     @Path("/{corpus}/merges")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Merge a branch or commit into this branch; 409 lists the conflicts that are not settled")
+    @APIResponseSchema(ChangeResult.class)
+    @APIResponse(
+            responseCode = "409",
+            description = "Other work stands in the way",
+            content = @Content(mediaType = Problem.MEDIA_TYPE, schema = @Schema(implementation = MergeProblem.class)))
     public ChangeResult merge(@BeanParam ChangeParams change, @Nullable MergeOrder body) {
         user.require(Role.CURATOR);
         MergeOrder order = required(body, "a body");

@@ -12,6 +12,7 @@ import bio.lode.app.rest.ChangeResult;
 import bio.lode.app.rest.CorpusRequests;
 import bio.lode.app.rest.JobEntry;
 import bio.lode.app.rest.JobProduct;
+import bio.lode.app.rest.JobResult.GroundingResult;
 import bio.lode.corpus.grounding.Grounded;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.POST;
@@ -39,10 +40,6 @@ public class GroundingsResource {
     private final CorpusGrounder grounder;
     private final CurrentUser user;
 
-    /** With the accessions that have changed, and those about which a source has yet to answer. */
-    public record GroundingResult(
-            @Nullable String commit, List<String> warnings, List<String> changed, List<String> pending) {}
-
     GroundingsResource(CorpusRequests requests, ApiJobs jobs, CorpusGrounder grounder, CurrentUser user) {
         this.requests = requests;
         this.jobs = jobs;
@@ -68,7 +65,11 @@ public class GroundingsResource {
             Grounded grounded = changed.result().grounded();
             return JobProduct.of(new GroundingResult(
                     ChangeResult.commitOf(changed),
-                    Stream.concat(changed.result().serviceWarnings().stream(), grounded.flags().stream())
+                    Stream.of(
+                                    changed.result().serviceWarnings(),
+                                    grounded.flags(),
+                                    changed.result().advice())
+                            .flatMap(List::stream)
                             .toList(),
                     grounded.changed(),
                     grounded.pending()));

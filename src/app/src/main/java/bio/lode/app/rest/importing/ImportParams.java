@@ -45,17 +45,12 @@ public final class ImportParams {
     @Nullable
     String familyLimit;
 
-    @QueryParam("dryRun")
-    @Parameter(description = "Give the account, but change nothing.", schema = @Schema(type = SchemaType.BOOLEAN))
-    @Nullable
-    String dryRun;
-
     @QueryParam("strict")
     @Parameter(description = "Change nothing if any record is skipped.", schema = @Schema(type = SchemaType.BOOLEAN))
     @Nullable
     String strict;
 
-    Imports.Options options() {
+    Imports.Options options(boolean dryRun) {
         if (format != null && Importer.formats().stream().noneMatch(format::equalsIgnoreCase)) {
             throw new Refusal("format must be one of " + Importer.formats());
         }
@@ -70,7 +65,7 @@ public final class ImportParams {
                         familyLimit == null
                                 ? ImportSettings.USUAL_FAMILY_LIMIT
                                 : (int) Arguments.whole("familyLimit", familyLimit, 1, ReviewList.MOST_STATEMENTS));
-        return new Imports.Options(settings, Arguments.flag("dryRun", dryRun), Arguments.flag("strict", strict));
+        return new Imports.Options(settings, dryRun, Arguments.flag("strict", strict));
     }
 
     private static InteractionType typeOf(String name) {

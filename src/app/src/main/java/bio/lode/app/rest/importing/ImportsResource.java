@@ -7,6 +7,7 @@ import bio.lode.app.curation.Changed;
 import bio.lode.app.curation.CommitRequest;
 import bio.lode.app.grounding.Grounding;
 import bio.lode.app.importing.ImportAccount;
+import bio.lode.app.importing.ImportAnswer;
 import bio.lode.app.importing.ImportObserver;
 import bio.lode.app.importing.ImportReport;
 import bio.lode.app.importing.ImportSummary;
@@ -18,12 +19,13 @@ import bio.lode.app.rest.ApiJobs;
 import bio.lode.app.rest.ChangeParams;
 import bio.lode.app.rest.ChangeResult;
 import bio.lode.app.rest.CorpusRequests;
+import bio.lode.app.rest.DryRunParam;
 import bio.lode.app.rest.FileParams;
 import bio.lode.app.rest.JobEntry;
 import bio.lode.app.rest.JobProduct;
+import bio.lode.app.rest.JobResult.ImportResult;
 import bio.lode.app.rest.Replies;
 import bio.lode.app.rest.SpooledBody;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -66,11 +68,12 @@ public class ImportsResource {
             @BeanParam ChangeParams change,
             @BeanParam FileParams file,
             @BeanParam ImportParams choices,
+            @BeanParam DryRunParam dryRun,
             InputStream body)
             throws IOException {
         user.require(Role.CURATOR);
         CommitRequest request = requests.request(change);
-        Imports.Options options = choices.options();
+        Imports.Options options = choices.options(dryRun.isSet());
         SpooledBody source = file.spooled(body);
         ImportReport report = new ImportReport();
         return jobs.start("Import " + source.name() + " into " + request.corpus(), source, report::close, progress -> {
@@ -86,17 +89,17 @@ public class ImportsResource {
         });
     }
 
-    private ObjectNode accountOf(Changed<ImportAccount> changed, String corpus) {
+    private ImportResult accountOf(Changed<ImportAccount> changed, String corpus) {
         ImportAccount account = changed.result();
-        ObjectNode json = ImportSummary.jsonOf(ChangeResult.commitOf(changed), account.files());
-        Stream.of(
+        ImportAnswer answer = ImportAnswer.of(ChangeResult.commitOf(changed), account.files());
+        List<String> warnings = Stream.of(
                         ImportSummary.remarksOf(account, "the job's " + REPORT + " lists them all"),
                         account.proteinFlags(),
                         account.serviceWarnings(),
                         grounding.aboutPending(corpus, changed.commit() == null ? List.of() : account.pending()))
                 .flatMap(List::stream)
-                .forEach(json.putArray("warnings")::add);
-        return json;
+                .toList();
+        return new ImportResult(answer.commit(), warnings, answer.files());
     }
 
     private record Reporter(Job.Progress job, ImportReport report) implements ImportObserver {

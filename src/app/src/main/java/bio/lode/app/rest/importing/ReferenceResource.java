@@ -12,6 +12,8 @@ import bio.lode.app.rest.Arguments;
 import bio.lode.app.rest.FileParams;
 import bio.lode.app.rest.JobEntry;
 import bio.lode.app.rest.JobProduct;
+import bio.lode.app.rest.JobResult.LoadAccount;
+import bio.lode.app.rest.JobResult.LoadResult;
 import bio.lode.app.rest.SpooledBody;
 import bio.lode.corpus.grounding.ProteinRecord;
 import bio.lode.corpus.internal.words.Accessions;
@@ -33,7 +35,6 @@ import java.io.InputStream;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
@@ -62,11 +63,6 @@ public class ReferenceResource {
             long domainEntries,
             List<ReferenceFile> loaded,
             List<ReferenceAnswers> fetched) {}
-
-    public record LoadAccount(
-            String file, String format, long records, long added, Map<String, Long> skipped, List<String> warnings) {}
-
-    public record LoadResult(List<LoadAccount> files) {}
 
     ReferenceResource(Grounding grounding, ApiJobs jobs, CurrentUser user) {
         this.grounding = grounding;

@@ -16,6 +16,7 @@ import bio.lode.app.rest.Arguments;
 import bio.lode.app.rest.ChangeParams;
 import bio.lode.app.rest.ChangeResult;
 import bio.lode.app.rest.CorpusRequests;
+import bio.lode.app.rest.DryRunParam;
 import bio.lode.corpus.condition.Amendment;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -75,10 +76,10 @@ public class ConditionsResource {
 
     @POST
     @Path("/requirements")
-    @Operation(summary = "Add a condition to all nuggets of one mechanism, now and in later imports")
+    @Operation(summary = "Add a condition to all interactions of one mechanism, now and in later imports")
     public ConditionChanged require(
             @BeanParam ChangeParams change,
-            @QueryParam("dryRun") @Parameter(schema = @Schema(type = SchemaType.BOOLEAN)) @Nullable String dryRun,
+            @BeanParam DryRunParam dryRun,
             @QueryParam("exemptContradicted") @Parameter(schema = @Schema(type = SchemaType.BOOLEAN)) @Nullable
                     String exempt,
             @Nullable MechanismCondition body) {
@@ -92,17 +93,15 @@ public class ConditionsResource {
 
     @POST
     @Path("/drops")
-    @Operation(summary = "Drop a condition from all nuggets of one mechanism")
+    @Operation(summary = "Drop a condition from all interactions of one mechanism")
     public ConditionChanged drop(
-            @BeanParam ChangeParams change,
-            @QueryParam("dryRun") @Parameter(schema = @Schema(type = SchemaType.BOOLEAN)) @Nullable String dryRun,
-            @Nullable MechanismCondition body) {
+            @BeanParam ChangeParams change, @BeanParam DryRunParam dryRun, @Nullable MechanismCondition body) {
         user.require(Role.CURATOR);
         return edit(Verb.DROP, change, dryRun, body);
     }
 
     private ConditionChanged edit(
-            Verb verb, ChangeParams change, @Nullable String dryRun, @Nullable MechanismCondition body) {
+            Verb verb, ChangeParams change, DryRunParam dryRun, @Nullable MechanismCondition body) {
         MechanismCondition given = required(body, "a body");
         List<NamedSelection> mechanisms = NamedSelection.given(
                 given.bindingsBy(),
@@ -117,7 +116,7 @@ public class ConditionsResource {
         ConditionRequest edit =
                 new ConditionRequest(verb, mechanisms.get(0), required(given.condition(), "a condition"));
         CommitRequest request = requests.request(change);
-        if (Arguments.flag("dryRun", dryRun)) {
+        if (dryRun.isSet()) {
             AtHead<Amendment> preview = edit.preview(corpora, request.corpus(), request.branch());
             return answer(null, preview.head(), preview.value());
         }

@@ -27,6 +27,9 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 @Path("/corpora/{corpus}/mechanisms")
@@ -71,6 +74,10 @@ public class MechanismsResource {
     @GET
     @Path("/{name}")
     @Operation(summary = "Get a mechanism, as the JSON that adds one")
+    @APIResponse(
+            responseCode = "200",
+            description = "The mechanism",
+            content = @Content(schema = @Schema(ref = "MechanismFile")))
     public Response get(@BeanParam VersionParams version, @PathParam("name") String name) throws IOException {
         user.requireReaderOf(version.corpus);
         DomainMechanism mechanism = requests.read(version, corpus -> Lookups.mechanism(corpus, name));

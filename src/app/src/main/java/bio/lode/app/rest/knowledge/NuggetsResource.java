@@ -15,6 +15,7 @@ import bio.lode.app.rest.Arguments;
 import bio.lode.app.rest.ChangeParams;
 import bio.lode.app.rest.ChangeResult;
 import bio.lode.app.rest.CorpusRequests;
+import bio.lode.app.rest.DryRunParam;
 import bio.lode.app.rest.FileParams;
 import bio.lode.app.rest.Page;
 import bio.lode.app.rest.Paging;
@@ -47,13 +48,15 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
 @Path("/corpora/{corpus}/nuggets")
-@Tag(name = "Nuggets")
+@Tag(name = "Interactions", description = "In routes and fields, an interaction is called a nugget.")
 @Produces(MediaType.APPLICATION_JSON)
 public class NuggetsResource {
     private final CorpusRequests requests;
@@ -107,7 +110,7 @@ public class NuggetsResource {
     }
 
     @GET
-    @Operation(summary = "List the nuggets by sentence: all, a protein's, or those with all words of q")
+    @Operation(summary = "List the interactions by sentence: all, a protein's, or those with all words of q")
     public Page<NuggetEntry> list(
             @BeanParam VersionParams version,
             @QueryParam("q") @Nullable String q,
@@ -128,16 +131,12 @@ public class NuggetsResource {
     @POST
     @Operation(summary = "Add one interaction; the body is KAMI's JSON")
     public InteractionAdded add(
-            @BeanParam ChangeParams change,
-            @BeanParam FileParams file,
-            @QueryParam("dryRun") @Parameter(schema = @Schema(type = SchemaType.BOOLEAN)) @Nullable String dryRun,
-            InputStream body)
+            @BeanParam ChangeParams change, @BeanParam FileParams file, @BeanParam DryRunParam dryRun, InputStream body)
             throws IOException {
         user.require(Role.CURATOR);
         List<String> warnings = new ArrayList<>();
         Statement statement = Imports.single(file.small(body), warnings::add);
-        Changed<Additions.Placed> changed =
-                additions.add(requests.request(change), statement, Arguments.flag("dryRun", dryRun));
+        Changed<Additions.Placed> changed = additions.add(requests.request(change), statement, dryRun.isSet());
         Additions.Placed placed = changed.result();
         warnings.addAll(placed.warnings());
         return new InteractionAdded(
@@ -145,7 +144,7 @@ public class NuggetsResource {
     }
 
     @DELETE
-    @Operation(summary = "Remove the nuggets with these ids, in one commit")
+    @Operation(summary = "Remove the interactions with these ids, in one commit")
     public ChangeResult removeSeveral(@BeanParam ChangeParams change, @QueryParam("id") List<String> ids) {
         user.require(Role.CURATOR);
         return requests.edit(change, Removals.ofNuggets(Arguments.some("an id", ids)));
@@ -153,16 +152,20 @@ public class NuggetsResource {
 
     @GET
     @Path("/{id}")
-    @Operation(summary = "Get a nugget in full, with its evidence")
+    @Operation(summary = "Get an interaction in full, with its evidence")
     public NuggetInFull get(@BeanParam VersionParams version, @PathParam("id") String id) {
         user.requireReaderOf(version.corpus);
         return requests.read(version, corpus -> NuggetInFull.of(Lookups.nugget(corpus, id), corpus));
     }
 
     @GET
-    @Path("/{id}/interactions")
-    @Operation(summary = "Get what a nugget's sources stated, in KAMI's JSON")
-    public Response interactions(@BeanParam VersionParams version, @PathParam("id") String id) throws IOException {
+    @Path("/{id}/statements")
+    @Operation(summary = "Get what an interaction's sources stated, in KAMI's JSON")
+    @APIResponse(
+            responseCode = "200",
+            description = "Its statements",
+            content = @Content(schema = @Schema(ref = "KamiStatements")))
+    public Response statements(@BeanParam VersionParams version, @PathParam("id") String id) throws IOException {
         user.requireReaderOf(version.corpus);
         List<Statement> statements = requests.read(version, corpus -> corpus.statementsOf(Lookups.nugget(corpus, id)));
         return Replies.text(MediaType.APPLICATION_JSON, out -> InteractionWriter.write(statements.stream(), out))
@@ -171,7 +174,7 @@ public class NuggetsResource {
 
     @PUT
     @Path("/{id}")
-    @Operation(summary = "Put another interaction in a nugget's place; the body is KAMI's JSON")
+    @Operation(summary = "Put another interaction in this one's place; the body is KAMI's JSON")
     public ChangeResult replace(
             @BeanParam ChangeParams change,
             @PathParam("id") String id,
@@ -191,7 +194,7 @@ public class NuggetsResource {
 
     @DELETE
     @Path("/{id}")
-    @Operation(summary = "Remove a nugget, and whatever only it had brought")
+    @Operation(summary = "Remove an interaction, and whatever only it had brought")
     public ChangeResult remove(@BeanParam ChangeParams change, @PathParam("id") String id) {
         user.require(Role.CURATOR);
         return requests.edit(change, Removals.ofNuggets(List.of(id)));
@@ -200,7 +203,7 @@ public class NuggetsResource {
     @PUT
     @Path("/{id}/rate")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Set a nugget's rate; none stands for the model's default")
+    @Operation(summary = "Set an interaction's rate; none stands for the model's default")
     public ChangeResult setRate(@BeanParam ChangeParams change, @PathParam("id") String id, @Nullable NuggetRate body) {
         user.require(Role.CURATOR);
         return requests.edit(
@@ -211,7 +214,7 @@ public class NuggetsResource {
     @PUT
     @Path("/{id}/description")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Set a nugget's description; an empty one brings back the sources'")
+    @Operation(summary = "Set an interaction's description; an empty one brings back the sources'")
     public ChangeResult describe(
             @BeanParam ChangeParams change, @PathParam("id") String id, @Nullable NuggetDescription body) {
         user.require(Role.CURATOR);
@@ -223,7 +226,7 @@ public class NuggetsResource {
     @POST
     @Path("/{id}/evidence")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Add evidence to a nugget")
+    @Operation(summary = "Add evidence to an interaction")
     public ChangeResult addEvidence(
             @BeanParam ChangeParams change, @PathParam("id") String id, @Nullable NewEvidence body) {
         user.require(Role.CURATOR);

@@ -37,6 +37,9 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -136,11 +139,11 @@ public class PathwaysResource {
 
     @GET
     @Path("/{id}/nuggets")
-    @Operation(summary = "List the nuggets that lie directly in a pathway or, if deep, at any depth")
+    @Operation(summary = "List the interactions that lie directly in a pathway or, if deep, at any depth")
     public Page<NuggetEntry> nuggets(
             @BeanParam VersionParams version,
             @PathParam("id") String id,
-            @QueryParam("deep") @Nullable String deep,
+            @QueryParam("deep") @Parameter(schema = @Schema(type = SchemaType.BOOLEAN)) @Nullable String deep,
             @BeanParam Paging paging) {
         user.requireReaderOf(version.corpus);
         boolean atAnyDepth = Arguments.flag("deep", deep);
@@ -166,7 +169,7 @@ public class PathwaysResource {
     @POST
     @Path("/{id}/additions")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Put nuggets, proteins or pathways in a pathway")
+    @Operation(summary = "Put interactions, proteins or pathways in a pathway")
     public ChangeResult add(@BeanParam ChangeParams change, @PathParam("id") String id, @Nullable PathwayMembers body) {
         user.require(Role.CURATOR);
         return requests.edit(
@@ -176,7 +179,7 @@ public class PathwaysResource {
     @POST
     @Path("/{id}/removals")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Take nuggets, proteins or pathways out of a pathway; they stay in the corpus")
+    @Operation(summary = "Take interactions, proteins or pathways out of a pathway; they stay in the corpus")
     public ChangeResult takeOut(
             @BeanParam ChangeParams change, @PathParam("id") String id, @Nullable PathwayMembers body) {
         user.require(Role.CURATOR);

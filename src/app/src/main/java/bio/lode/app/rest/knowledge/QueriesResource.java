@@ -19,7 +19,6 @@ import bio.lode.corpus.Corpus;
 import bio.lode.corpus.Queries;
 import bio.lode.corpus.query.Question;
 import bio.lode.engine.query.Answer;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -37,6 +36,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -62,8 +62,14 @@ public class QueriesResource {
     public record AnswerPage(
             String query,
             List<String> columns,
-            @JsonUnwrapped Page<JsonNode> rows,
-            List<String> notes) {}
+
+            @Schema(ref = "QueryRows", implementation = Object.class)
+            List<JsonNode> items,
+
+            int offset,
+            int limit,
+            int total,
+            List<String> warnings) {}
 
     /** The first {@code required} of its proteins must be given. */
     public record QuestionEntry(String name, String title, List<String> proteins, int required) {}
@@ -168,7 +174,14 @@ public class QueriesResource {
                     .build();
         }
         Page<JsonNode> rows = paging.of(answer.rows(), row -> Answers.json(answer, row));
-        return Response.ok(new AnswerPage(asked.query(), Answers.columnsOf(answer), rows, answer.notes()))
+        return Response.ok(new AnswerPage(
+                        asked.query(),
+                        Answers.columnsOf(answer),
+                        rows.items(),
+                        rows.offset(),
+                        rows.limit(),
+                        rows.total(),
+                        answer.notes()))
                 .build();
     }
 }

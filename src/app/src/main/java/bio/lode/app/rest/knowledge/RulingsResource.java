@@ -67,7 +67,7 @@ public class RulingsResource {
     @POST
     @Path("/merges")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Make two proteins or parts one, or the actions of two nuggets")
+    @Operation(summary = "Make two proteins or parts one, or the actions of two interactions")
     public ChangeResult merge(@BeanParam ChangeParams change, @Nullable MergeRuling body) {
         user.require(Role.CURATOR);
         MergeRuling given = required(body, "a body");
@@ -87,7 +87,7 @@ public class RulingsResource {
     @POST
     @Path("/splits")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Say that in some nuggets a protein or part is another")
+    @Operation(summary = "Say that in some interactions a protein or part is another")
     public ChangeResult split(@BeanParam ChangeParams change, @Nullable SplitRuling body) {
         user.require(Role.CURATOR);
         SplitRuling given = required(body, "a body");
@@ -103,7 +103,7 @@ public class RulingsResource {
     @POST
     @Path("/action-splits")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Say that the action of some nuggets is their own")
+    @Operation(summary = "Say that the action of some interactions is their own")
     public ChangeResult splitAction(@BeanParam ChangeParams change, @Nullable ActionSplitRuling body) {
         user.require(Role.CURATOR);
         return requests.edit(

@@ -2,21 +2,19 @@ package bio.lode.app.rest.knowledge;
 
 import bio.lode.app.access.CurrentUser;
 import bio.lode.app.curation.Corpora;
+import bio.lode.app.report.CorpusStats;
 import bio.lode.app.rest.CorpusRequests;
 import bio.lode.app.rest.Page;
 import bio.lode.app.rest.Paging;
 import bio.lode.app.rest.VersionParams;
 import bio.lode.corpus.internal.index.CorpusIndex;
-import bio.lode.corpus.nugget.Kind;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -32,9 +30,6 @@ public class SurveyResource {
     private final Corpora corpora;
     private final CurrentUser user;
 
-    /** The action graph's nodes are counted by kind. */
-    public record CorpusStats(int nuggets, int definitions, int models, Map<String, Integer> actionGraph) {}
-
     /** It names either a protein, by accession, or a nugget. */
     public record FlagEntry(
             @Nullable String protein, @Nullable String nugget, String text) {}
@@ -49,23 +44,15 @@ public class SurveyResource {
 
     @GET
     @Path("/{corpus}/stats")
-    @Operation(summary = "Count the nuggets of a corpus and the nodes of its action graph")
+    @Operation(summary = "Count the interactions of a corpus and the nodes of its action graph")
     public CorpusStats stats(@BeanParam VersionParams version) {
         user.requireReaderOf(version.corpus);
-        return requests.read(version, corpus -> {
-            Map<String, Integer> nodes = new LinkedHashMap<>();
-            Stream.of(Kind.values()).forEach(kind -> nodes.put(kind.toString(), corpus.count(kind)));
-            return new CorpusStats(
-                    corpus.nuggetCount(),
-                    corpus.definitions().size(),
-                    corpus.models().size(),
-                    nodes);
-        });
+        return requests.read(version, CorpusStats::of);
     }
 
     @GET
     @Path("/{corpus}/flags")
-    @Operation(summary = "List what a curator should look at, in proteins and then in nuggets")
+    @Operation(summary = "List what a curator should look at, in proteins and then in interactions")
     public Page<FlagEntry> flags(@BeanParam VersionParams version, @BeanParam Paging paging) {
         user.requireReaderOf(version.corpus);
         return paging.of(requests.indexed(version, SurveyResource::flagsOf), flag -> flag);

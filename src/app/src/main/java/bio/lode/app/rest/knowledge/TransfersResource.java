@@ -8,6 +8,7 @@ import bio.lode.app.curation.Changed;
 import bio.lode.app.curation.CommitRequest;
 import bio.lode.app.rest.ChangeParams;
 import bio.lode.app.rest.CorpusRequests;
+import bio.lode.app.rest.DryRunParam;
 import bio.lode.app.store.Store;
 import bio.lode.app.transfer.TransferAnswer;
 import bio.lode.app.transfer.TransferRequest;
@@ -58,19 +59,17 @@ public class TransfersResource {
     }
 
     @POST
-    @Path("/preview")
-    @Operation(summary = "Show what copying a protein's mechanisms to a similar protein would do")
-    public TransferAnswer preview(@BeanParam ChangeParams change, @Nullable TransferBody body) {
-        user.require(Role.CURATOR);
-        return TransferAnswer.of(null, transfers.preview(prepare(requests.request(change), body), user.name()));
-    }
-
-    @POST
     @Operation(summary = "Copy the mechanisms of a protein or of one part to a paralogue or orthologue, as inferred")
-    public TransferAnswer transfer(@BeanParam ChangeParams change, @Nullable TransferBody body) {
+    public TransferAnswer transfer(
+            @BeanParam ChangeParams change, @BeanParam DryRunParam dryRun, @Nullable TransferBody body) {
         user.require(Role.CURATOR);
+        boolean preview = dryRun.isSet();
         CommitRequest request = requests.request(change);
-        Changed<TransferReport> changed = transfers.commit(request, prepare(request, body));
+        Transfers.Prepared prepared = prepare(request, body);
+        if (preview) {
+            return TransferAnswer.of(null, transfers.preview(prepared, user.name()));
+        }
+        Changed<TransferReport> changed = transfers.commit(request, prepared);
         return TransferAnswer.of(changed.commit(), changed.result());
     }
 

@@ -3,6 +3,7 @@ package bio.lode.app.rest.modelling;
 import bio.lode.app.access.CurrentUser;
 import bio.lode.app.access.Role;
 import bio.lode.app.check.Check;
+import bio.lode.app.check.CheckAnswer;
 import bio.lode.app.curation.Corpora;
 import bio.lode.app.modelling.LimitedRun;
 import bio.lode.app.modelling.Models;
@@ -25,6 +26,9 @@ import jakarta.ws.rs.core.Response;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -48,6 +52,13 @@ public class AnalysisResource {
     @Path("/{corpus}/check")
     @Operation(summary = "Find a model's dead rules, map it, or ask what it can reach")
     @Produces({MediaType.APPLICATION_JSON, Replies.TEXT})
+    @APIResponse(
+            responseCode = "200",
+            description = "The view that was asked for",
+            content = {
+                @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = CheckAnswer.class)),
+                @Content(mediaType = Replies.TEXT)
+            })
     public Response check(
             @BeanParam VersionParams version, @BeanParam ScriptParams script, @BeanParam CheckParams asked) {
         user.requireReaderOf(version.corpus);
@@ -66,14 +77,14 @@ public class AnalysisResource {
         LimitedRun run = choices.run();
         Set<Assumption> assumptions = script.assumptions();
         CommitInfo commit = requests.commit(version);
-        return jobs.startAlone(SimulationResult.TITLE, progress -> {
+        return jobs.startAlone(SimulationJobs.TITLE, progress -> {
             progress.report("Writing the script", null);
             Script written = corpora.readForModel(
                     version.corpus,
                     commit,
                     script.model,
                     corpus -> Models.script(corpus, script.modelIn(corpus), assumptions));
-            return SimulationResult.productOf(
+            return SimulationJobs.productOf(
                     Objects.requireNonNullElse(script.model, version.corpus),
                     run.plan(),
                     run.run(Models.runnable(written, "the script"), progress),

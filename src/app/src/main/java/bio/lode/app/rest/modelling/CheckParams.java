@@ -4,7 +4,7 @@ import static bio.lode.app.rest.JsonBodies.required;
 
 import bio.lode.app.Refusal;
 import bio.lode.app.check.Check;
-import bio.lode.app.check.CheckJson;
+import bio.lode.app.check.CheckAnswer;
 import bio.lode.app.rest.Arguments;
 import bio.lode.app.rest.Replies;
 import bio.lode.kappa.analysis.Dot;
@@ -73,11 +73,13 @@ public final class CheckParams {
         }
         Check check = work.get();
         Object answer = switch (chosen) {
-            case DEAD_RULES -> CheckJson.of(check);
-            case CONTACT_MAP -> inDot ? Dot.of(check.contactMap(around)) : CheckJson.of(check.contactMap(around));
+            case DEAD_RULES -> CheckAnswer.of(check);
+            case CONTACT_MAP -> inDot ? Dot.of(check.contactMap(around)) : CheckAnswer.of(check.contactMap(around));
             case INFLUENCE_MAP ->
-                inDot ? Dot.of(check.influenceMap(around, ofRules)) : CheckJson.of(check.influenceMap(around, ofRules));
-            case REACH -> CheckJson.of(check.reach(required(question, "a question")));
+                inDot
+                        ? Dot.of(check.influenceMap(around, ofRules))
+                        : CheckAnswer.of(check.influenceMap(around, ofRules));
+            case REACH -> CheckAnswer.of(check.reach(required(question, "a question")));
         };
         return Response.ok(answer, inDot ? Replies.TEXT : MediaType.APPLICATION_JSON)
                 .build();

@@ -9,6 +9,7 @@ import bio.lode.app.rest.Arguments;
 import bio.lode.app.rest.ChangeParams;
 import bio.lode.app.rest.ChangeResult;
 import bio.lode.app.rest.CorpusRequests;
+import bio.lode.app.rest.DryRunParam;
 import bio.lode.app.rest.FileParams;
 import bio.lode.app.rest.Page;
 import bio.lode.app.rest.Paging;
@@ -29,9 +30,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -81,11 +79,11 @@ public class DefinitionsResource {
             @BeanParam ChangeParams change,
             @BeanParam FileParams file,
             @QueryParam("organism") @Nullable String organism,
-            @QueryParam("dryRun") @Parameter(schema = @Schema(type = SchemaType.BOOLEAN)) @Nullable String dryRun,
+            @BeanParam DryRunParam dryRun,
             InputStream body)
             throws IOException {
         user.require(Role.CURATOR);
-        Products.Options options = new Products.Options(Arguments.taxon(organism), Arguments.flag("dryRun", dryRun));
+        Products.Options options = new Products.Options(Arguments.taxon(organism), dryRun.isSet());
         Changed<Products.Defined> changed = products.define(requests.request(change), file.small(body), options);
         return new ProductsDefined(
                 ChangeResult.commitOf(changed),

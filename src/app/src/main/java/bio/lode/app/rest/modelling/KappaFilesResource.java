@@ -3,6 +3,7 @@ package bio.lode.app.rest.modelling;
 import bio.lode.app.access.CurrentUser;
 import bio.lode.app.access.Role;
 import bio.lode.app.check.Check;
+import bio.lode.app.check.CheckAnswer;
 import bio.lode.app.files.KappaFile;
 import bio.lode.app.files.Source;
 import bio.lode.app.modelling.LimitedRun;
@@ -20,6 +21,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -40,6 +44,13 @@ public class KappaFilesResource {
     @Path("/checks")
     @Operation(summary = "Check the Kappa file that is the body")
     @Produces({MediaType.APPLICATION_JSON, Replies.TEXT})
+    @APIResponse(
+            responseCode = "200",
+            description = "The view that was asked for",
+            content = {
+                @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = CheckAnswer.class)),
+                @Content(mediaType = Replies.TEXT)
+            })
     public Response check(@BeanParam FileParams file, @BeanParam CheckParams asked, InputStream body)
             throws IOException {
         user.require(Role.CURATOR);
@@ -57,8 +68,8 @@ public class KappaFilesResource {
         LimitedRun run = choices.run();
         Source source = file.small(body);
         return jobs.startAlone(
-                SimulationResult.TITLE,
-                progress -> SimulationResult.productOf(
+                SimulationJobs.TITLE,
+                progress -> SimulationJobs.productOf(
                         source.name(), run.plan(), run.run(KappaFile.read(source), progress), List.of()));
     }
 }

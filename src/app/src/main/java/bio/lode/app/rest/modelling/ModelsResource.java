@@ -35,6 +35,9 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +69,10 @@ public class ModelsResource {
     @GET
     @Path("/{corpus}/models/{name}")
     @Operation(summary = "Get a model, as the JSON that sets one")
+    @APIResponse(
+            responseCode = "200",
+            description = "The model",
+            content = @Content(schema = @Schema(ref = "ModelFile")))
     public Response get(@BeanParam VersionParams version, @PathParam("name") String name) throws IOException {
         user.requireReaderOf(version.corpus);
         Model model = requests.read(version, corpus -> Lookups.model(corpus, name));
@@ -113,8 +120,8 @@ public class ModelsResource {
     static List<String> warningsOf(Script script) {
         List<String> warnings = new ArrayList<>(script.warnings());
         if (script.unrealised() > 0) {
-            warnings.add(
-                    "no rule is written for " + Cells.count(script.unrealised(), "nugget") + "; the check says why");
+            warnings.add("no rule is written for " + Cells.count(script.unrealised(), "interaction")
+                    + "; the check says why");
         }
         if (!script.deadRules().isEmpty()) {
             warnings.add(script.deadRules().size() + " of " + Cells.count(script.ruleCount(), "rule")

@@ -8,6 +8,7 @@ import bio.lode.app.access.Role;
 import bio.lode.app.files.Source;
 import bio.lode.app.report.Cells;
 import bio.lode.app.rest.Arguments;
+import bio.lode.app.rest.DryRunParam;
 import bio.lode.app.rest.FileParams;
 import bio.lode.app.rest.Page;
 import bio.lode.app.rest.Paging;
@@ -25,6 +26,7 @@ import bio.lode.importers.propertygraph.GraphFormat;
 import bio.lode.importers.propertygraph.GraphReading;
 import bio.lode.importers.schema.PlacedChange;
 import bio.lode.importers.schema.SchemaReader;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.POST;
@@ -41,7 +43,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +64,7 @@ public class SchemasResource {
     public record GraphVerdict(
             boolean valid, long nodes, long relationships, Page<Fault> violations, List<String> warnings) {}
 
-    record UnfitData(int status, String title, String detail, List<Fault> violations) {}
+    public record UnfitData(@JsonUnwrapped Problem problem, List<Fault> violations) {}
 
     SchemasResource(CurrentUser user) {
         this.user = user;
@@ -107,26 +113,41 @@ public class SchemasResource {
             summary =
                     "Change a schema and the graph that is the body; answers with an archive, or in a dry run with the account")
     @Produces({MediaType.APPLICATION_JSON, Replies.ZIP})
+    @APIResponse(
+            responseCode = "200",
+            description = "The new files, or the account",
+            content = {
+                @Content(
+                        mediaType = MediaType.APPLICATION_JSON,
+                        schema = @Schema(implementation = Evolving.Account.class)),
+                @Content(mediaType = Replies.ZIP)
+            })
+    @APIResponse(
+            responseCode = "422",
+            description = "Refused, perhaps since data does not fit",
+            content = @Content(mediaType = Problem.MEDIA_TYPE, schema = @Schema(implementation = UnfitData.class)))
     public Response evolve(
             @BeanParam FileParams file,
             @BeanParam GraphParams graph,
             @QueryParam("schema") @Parameter(description = SCHEMA) @Nullable String schema,
-            @QueryParam("apply") @Parameter(description = "Operations, applied after those of the body's files *.smo.")
+            @QueryParam("operation")
+                    @Parameter(description = "Operations, applied after those of the body's files *.smo.")
                     List<String> operations,
             @QueryParam("format") @Parameter(description = "graphml or neo4j; that of the graph by default.") @Nullable
                     String format,
             @QueryParam("strict")
                     @Parameter(
                             description =
-                                    "Refuse new data, from the body's folder add, that the schema does not allow.")
+                                    "Refuse new data, from the body's folder add, that the schema does not allow.",
+                            schema = @Schema(type = SchemaType.BOOLEAN))
                     @Nullable
                     String strict,
-            @QueryParam("dryRun") @Nullable String dryRun,
+            @BeanParam DryRunParam dryRun,
             InputStream body)
             throws IOException {
         user.require(Role.CURATOR);
         boolean isStrict = Arguments.flag("strict", strict);
-        boolean isDry = Arguments.flag("dryRun", dryRun);
+        boolean isDry = dryRun.isSet();
         GraphFormat chosen = format == null ? null : Arguments.choice("format", format, GraphFormat.class);
         List<Violation> violations = new ArrayList<>();
         try (SpooledBody source = file.large(body)) {
@@ -147,9 +168,7 @@ public class SchemasResource {
             throw Replies.problem(
                     problem.status(),
                     new UnfitData(
-                            problem.status(),
-                            problem.title(),
-                            problem.detail(),
+                            problem,
                             violations.stream()
                                     .limit(MOST_FAULTS_IN_A_PROBLEM)
                                     .map(Fault::of)
@@ -170,7 +189,8 @@ public class SchemasResource {
             }
         });
         return Stream.concat(
-                        scripts.values().stream(), operations.stream().map(text -> SchemaReader.changes("apply", text)))
+                        scripts.values().stream(),
+                        operations.stream().map(text -> SchemaReader.changes("operation", text)))
                 .flatMap(List::stream)
                 .toList();
     }

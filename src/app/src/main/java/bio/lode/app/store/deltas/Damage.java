@@ -10,7 +10,7 @@ public final class Damage extends Exception {
         super(predicate);
     }
 
-    public Damage(String predicate, Throwable cause) {
+    Damage(String predicate, Throwable cause) {
         super(predicate, cause);
     }
 

@@ -15,7 +15,7 @@ import java.util.List;
 public final class PathwayLinks {
     private PathwayLinks() {}
 
-    public static Anchor to(CorpusBranch place, CorpusPackage pathway) {
+    static Anchor to(CorpusBranch place, CorpusPackage pathway) {
         return place.link(pathway.name(), "pathways", pathway.id());
     }
 

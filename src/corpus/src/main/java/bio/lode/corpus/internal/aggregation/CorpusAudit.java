@@ -51,7 +51,7 @@ public final class CorpusAudit {
         actionGraph
                 .hierarchy()
                 .typedBy(ACTION_GRAPH)
-                .forEach(nugget -> audit.guarded("nugget " + nugget, () -> audit.checkNugget(nugget)));
+                .forEach(nugget -> audit.guarded("interaction " + nugget, () -> audit.checkNugget(nugget)));
         audit.guarded("the packages", () -> audit.faults.addAll(PackageAudit.faultsOf(audit.hierarchy)));
         Shelf.ALL.forEach(shelf -> audit.guarded("the " + shelf.graph(), () -> audit.checkShelf(shelf)));
         return audit.faults;
@@ -83,7 +83,7 @@ public final class CorpusAudit {
         Attributes attributes = graph.attributes(node);
         Kind kind = actionGraph.kindOf(node);
         boolean mentioned = !attributes.get(Vocabulary.MENTION).isEmpty();
-        require(mentioned || hierarchy.userCount(ACTION_GRAPH, node) > 0, "no nugget uses it");
+        require(mentioned || hierarchy.userCount(ACTION_GRAPH, node) > 0, "no interaction uses it");
         if (kind == Kind.PROTOFORM) {
             checkParts(node);
         }
@@ -127,6 +127,6 @@ public final class CorpusAudit {
         require(!Claim.allOf(attributes).isEmpty(), "it has no evidence");
         require(sheets.isCurrent(nugget), "it is not what its statement gives");
         Value digest = attributes.values(Vocabulary.IDENTITY).get(0);
-        require(hierarchy.graphsWith(Vocabulary.IDENTITY, digest).size() == 1, "another nugget says the same");
+        require(hierarchy.graphsWith(Vocabulary.IDENTITY, digest).size() == 1, "another interaction says the same");
     }
 }

@@ -36,7 +36,7 @@ public final class PackageAudit {
                     && (nugget == null
                             || !claims.computeIfAbsent(nugget, any -> atomsIn(store, nugget))
                                     .contains(atom))) {
-                faults.add("member " + atom + " of a package: the nugget " + nugget + " has no such statement");
+                faults.add("member " + atom + " of a package: the interaction " + nugget + " has no such statement");
             } else if (record != null && Shelf.REVIEWS.key(record).in(hierarchy) == null) {
                 faults.add("member " + atom + " of a package: the review list has no such record");
             }

@@ -1,4 +1,4 @@
-package bio.lode.app.rest;
+package bio.lode.app.rest.openapi;
 
 import bio.lode.app.server.Problem;
 import io.quarkus.smallrye.openapi.OpenApiFilter;

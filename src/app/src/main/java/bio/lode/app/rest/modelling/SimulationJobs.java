@@ -3,6 +3,8 @@ package bio.lode.app.rest.modelling;
 import bio.lode.app.modelling.LimitedRun;
 import bio.lode.app.report.Cells;
 import bio.lode.app.rest.JobProduct;
+import bio.lode.app.rest.JobResult.ObservedSeries;
+import bio.lode.app.rest.JobResult.SimulationResult;
 import bio.lode.kappa.plot.Plot;
 import bio.lode.kappa.simulation.RunPlan;
 import bio.lode.kappa.simulation.Simulation;
@@ -12,24 +14,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * The result of a simulation's job.
- *
- * @param deadlocks in how many runs a time came when no rule could apply
- */
-public record SimulationResult(
-        long seed,
-        int runs,
-        long events,
-        int deadlocks,
-        List<String> warnings,
-        List<Double> times,
-        List<ObservedSeries> observables) {
+/** What the jobs that simulate have in common. */
+final class SimulationJobs {
     /** One job at a time of this title is allowed to each user. */
     static final String TITLE = "Simulation";
 
-    /** The mean of the runs at each time. */
-    public record ObservedSeries(String name, List<Double> values) {}
+    private SimulationJobs() {}
 
     static JobProduct productOf(String name, RunPlan plan, LimitedRun.Finished finished, List<String> earlierWarnings) {
         Simulation simulation = finished.simulation();
