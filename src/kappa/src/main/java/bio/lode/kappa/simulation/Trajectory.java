@@ -7,11 +7,13 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The values of a model's observables at a series of times. */
 public final class Trajectory {
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
     private final List<String> names;
     private final double[] times;
@@ -107,7 +109,7 @@ public final class Trajectory {
 
     /** A name that a spreadsheet would compute gets an apostrophe, and none can command a terminal. */
     private static String cell(String name) {
-        String text = Spreadsheets.inert(name.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " "));
+        String text = Spreadsheets.inert(CONTROLS.matcher(name).replaceAll(" "));
         return text.chars().anyMatch(sign -> ",;\"".indexOf(sign) >= 0) ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 }
