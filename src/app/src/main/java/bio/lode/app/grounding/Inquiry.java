@@ -78,6 +78,32 @@ public final class Inquiry implements ProteinFacts {
         return only(name, taxon, named);
     }
 
+    /** With what went wrong on the way. */
+    public record Found(ProteinRecord protein, List<String> warnings) {}
+
+    /** All that is known of the protein that {@link #accession} finds. One of which nothing is known is refused. */
+    public Found protein(String nameOrAccession, @Nullable Integer taxon) {
+        String accession = accession(nameOrAccession, taxon);
+        String base = Accessions.base(accession);
+        ProteinRecord record = about(Set.of(base)).get(base);
+        if (record == null) {
+            throw new Refusal(
+                    Refusal.Kind.MISSING,
+                    "nothing is known of %s%s. Load UniProt's files ('lode reference load')".formatted(base, whyNot()));
+        }
+        List<String> warnings = new ArrayList<>(warnings());
+        if (!base.equals(accession) && record.isoform(accession).isEmpty()) {
+            warnings.add("no isoform or chain " + accession + " is known");
+        }
+        return new Found(record, warnings);
+    }
+
+    /** Continues a sentence that says what is not known; empty if the services have answered. */
+    private String whyNot() {
+        String why = lookup == null ? "Lode is offline" : String.join("; ", warnings());
+        return why.isEmpty() ? "" : " here, and " + why;
+    }
+
     private List<Candidate> search(String name, @Nullable Integer taxon) {
         return ask(asking -> asking.named(name, taxon), () -> library.named(name, taxon));
     }
@@ -101,13 +127,9 @@ public final class Inquiry implements ProteinFacts {
             throw new Refusal("'%s' fits %d proteins: %s. Give the accession of the one that you mean"
                     .formatted(name, candidates.size(), Grounding.some(candidates, "; ")));
         }
-        String why = lookup == null ? "Lode is offline" : String.join("; ", warnings());
         throw new Refusal(
                 "no protein called '%s' is known%s%s. Give its accession, or load reference data ('lode reference load')"
-                        .formatted(
-                                name,
-                                taxon == null ? "" : " in taxon " + taxon,
-                                why.isEmpty() ? "" : " here, and " + why));
+                        .formatted(name, taxon == null ? "" : " in taxon " + taxon, whyNot()));
     }
 
     private <T> T ask(Function<Lookup, T> online, Supplier<T> offline) {

@@ -15,11 +15,13 @@ import bio.lode.app.promises.Promises;
 import bio.lode.app.querying.Answers;
 import bio.lode.app.schemas.Evolving;
 import bio.lode.app.transfer.TransferAnswer;
+import bio.lode.corpus.Question;
 import bio.lode.corpus.nugget.Kind;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -80,8 +82,12 @@ class OutputsPromiseTest {
                 "schema evolve",
                 JsonFields.of(Evolving.Account.class),
                 SOCIAL + " --dry-run --add ./examples/schema/checkin.graphml");
-        columns("export --format tsv", "CORPUS", "\t");
-        columns("simulate", "CORPUS --model wild-type --time 1 --points 1", ",");
+        for (Question question : Question.values()) {
+            String proteins = String.join(" ", List.of("KINA", "SUBA").subList(0, question.required()));
+            columns("query " + question, "query CORPUS " + question + " " + proteins + " --csv", ",");
+        }
+        columns("export --format tsv", "export CORPUS --format tsv", "\t");
+        columns("simulate", "simulate CORPUS --model wild-type --time 1 --points 1", ",");
 
         Stream.of(Kind.values())
                 .forEach(kind -> outputs.add("lode stats --json", "$.actionGraph." + kind + ": number"));
@@ -103,12 +109,8 @@ class OutputsPromiseTest {
         outputs.add("lode " + command + " --json", fields.factsWith(output).toArray(String[]::new));
     }
 
-    private void columns(String command, String arguments, String separator) {
-        String[] header = work.lode(command + " " + arguments)
-                .lines()
-                .findFirst()
-                .orElseThrow()
-                .split(separator, -1);
+    private void columns(String command, String line, String separator) {
+        String[] header = work.lode(line).lines().findFirst().orElseThrow().split(separator, -1);
         for (int i = 0; i < header.length; i++) {
             outputs.add("lode " + command, String.format(Locale.ROOT, "column %02d: %s", i + 1, header[i]));
         }

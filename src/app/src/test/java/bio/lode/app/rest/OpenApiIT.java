@@ -1,11 +1,12 @@
 package bio.lode.app.rest;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bio.lode.app.RunningServer;
+import bio.lode.app.promises.Promises;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -84,13 +85,7 @@ class OpenApiIT {
     void filesAndRowsFitTheirSchemas() throws Exception {
         ApiClient api = ApiClient.ofNewCorpus(server, "described");
         api.imports("egfr.json", ApiClient.example("interactions.json"));
-        api.imports(
-                "kinds.json",
-                new String(
-                        getClass()
-                                .getResourceAsStream("/fuzz/interactions/all-kinds.json")
-                                .readAllBytes(),
-                        UTF_8));
+        api.imports("invented.json", Files.readString(Promises.FOLDER.resolve("sample/invented-interactions.json")));
         api.commit("PUT models/m", ApiClient.example("model.json"));
         Set<String> types = new HashSet<>();
         for (JsonNode nugget : api.all("nuggets")) {
@@ -102,7 +97,7 @@ class OpenApiIT {
                     .isTrue();
         }
 
-        assertThat(types).hasSizeGreaterThan(3);
+        assertThat(types).hasSize(6);
         assertThat(api.get("models/m").get("observables")).isNotEmpty();
         assertThat(api.get("query/questions/paths?protein=EGF&protein=GRB2").findValues("links"))
                 .isNotEmpty();

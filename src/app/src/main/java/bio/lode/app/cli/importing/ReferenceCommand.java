@@ -1,6 +1,5 @@
 package bio.lode.app.cli.importing;
 
-import bio.lode.app.Refusal;
 import bio.lode.app.cli.parts.Console;
 import bio.lode.app.cli.parts.ImportFilters;
 import bio.lode.app.cli.parts.Invocation;
@@ -9,8 +8,6 @@ import bio.lode.app.cli.parts.Subcommand;
 import bio.lode.app.grounding.Grounding;
 import bio.lode.app.grounding.Inquiry;
 import bio.lode.app.report.ReferenceReport;
-import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.importers.input.Input;
 import bio.lode.importers.reference.LoadOptions;
 import bio.lode.importers.reference.Loaded;
@@ -18,7 +15,6 @@ import bio.lode.importers.reference.ServiceAddresses;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,10 +32,6 @@ public final class ReferenceCommand {
         Grounding grounding = new Grounding(invocation.home());
         grounding.use(invocation.services());
         return grounding;
-    }
-
-    private static @Nullable String misuseOf(@Nullable Integer taxon) {
-        return taxon != null && taxon < 1 ? "--organism needs an NCBI taxon number, such as 9606 for human" : null;
     }
 
     @Command(name = "load", description = "Load files from UniProt, InterPro, Pfam or HGNC: all of them, or none.")
@@ -66,11 +58,6 @@ public final class ReferenceCommand {
         @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of files that are not Unicode.")
         @Nullable
         Charset encoding;
-
-        @Override
-        public @Nullable String misuse() {
-            return misuseOf(taxon);
-        }
 
         @Override
         public int run(Invocation invocation) {
@@ -133,27 +120,11 @@ public final class ReferenceCommand {
         Integer taxon;
 
         @Override
-        public @Nullable String misuse() {
-            return misuseOf(taxon);
-        }
-
-        @Override
         public int run(Invocation invocation) {
             try (Grounding grounding = open(invocation)) {
-                Inquiry inquiry = grounding.inquiry();
-                String accession = inquiry.accession(protein, taxon);
-                String base = Accessions.base(accession);
-                ProteinRecord record = inquiry.about(Set.of(base)).get(base);
-                Console.warn(invocation, inquiry.warnings());
-                if (record == null) {
-                    throw new Refusal("nothing is known of " + base
-                            + (invocation.services() == null ? " here, and Lode is offline" : "")
-                            + ". 'lode reference load' reads UniProt's files");
-                }
-                if (!base.equals(accession) && record.isoform(accession).isEmpty()) {
-                    Console.warn(invocation, List.of("no isoform or chain " + accession + " is known"));
-                }
-                Console.print(invocation, ReferenceReport.of(record));
+                Inquiry.Found found = grounding.inquiry().protein(protein, taxon);
+                Console.warn(invocation, found.warnings());
+                Console.print(invocation, ReferenceReport.of(found.protein()));
             }
             return DONE;
         }

@@ -15,8 +15,6 @@ import bio.lode.app.rest.JobProduct;
 import bio.lode.app.rest.JobResult.LoadAccount;
 import bio.lode.app.rest.JobResult.LoadResult;
 import bio.lode.app.rest.SpooledBody;
-import bio.lode.corpus.grounding.ProteinRecord;
-import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.importers.reference.LibraryException;
 import bio.lode.importers.reference.LibraryStatus;
 import bio.lode.importers.reference.LoadOptions;
@@ -35,7 +33,6 @@ import java.io.InputStream;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -94,19 +91,8 @@ public class ReferenceResource {
     public ReferenceProtein protein(
             @PathParam("protein") String protein, @QueryParam("organism") @Nullable String organism) {
         user.require(Role.CURATOR);
-        Inquiry inquiry = grounding.inquiry();
-        String accession = inquiry.accession(protein, Arguments.taxon(organism));
-        String base = Accessions.base(accession);
-        ProteinRecord record = inquiry.about(Set.of(base)).get(base);
-        List<String> warnings = new ArrayList<>(inquiry.warnings());
-        if (record == null) {
-            warnings.add(0, "nothing is known of " + base + " here");
-            throw new Refusal(Refusal.Kind.MISSING, String.join("; ", warnings));
-        }
-        if (!base.equals(accession) && record.isoform(accession).isEmpty()) {
-            warnings.add("no isoform or chain " + accession + " is known");
-        }
-        return ReferenceProtein.of(record, warnings);
+        Inquiry.Found found = grounding.inquiry().protein(protein, Arguments.taxon(organism));
+        return ReferenceProtein.of(found.protein(), found.warnings());
     }
 
     @POST

@@ -60,13 +60,16 @@ public final class NullsInOpenApi implements OASFilter {
                 && !field.getAccessor().isAnnotationPresent(JsonInclude.class);
     }
 
+    /** The build filters the document more than once. */
     private static Schema orNull(Schema schema) {
-        if (schema.getRef() == null && schema.getType() != null) {
-            return schema.getType().contains(Schema.SchemaType.NULL) ? schema : schema.addType(Schema.SchemaType.NULL);
+        if (schema.getRef() != null) {
+            Schema nothing = OASFactory.createSchema().addType(Schema.SchemaType.NULL);
+            return OASFactory.createSchema().addAnyOf(schema).addAnyOf(nothing);
         }
-        return OASFactory.createSchema()
-                .addAnyOf(schema)
-                .addAnyOf(OASFactory.createSchema().addType(Schema.SchemaType.NULL));
+        List<Schema.SchemaType> types = schema.getType();
+        return types == null || types.contains(Schema.SchemaType.NULL)
+                ? schema
+                : schema.addType(Schema.SchemaType.NULL);
     }
 
     private static Stream<RecordComponent> fieldsOf(Class<?> type) {
