@@ -266,6 +266,29 @@
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>small-heap</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Input past a limit must be refused before it fills the memory. -->
+            <id>small-heap</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>small-heap</groups>
+              <!-- Or else Quarkus would build the application for the other classes, only to skip them. -->
+              <includes>
+                <include>**/*LimitsTest.java</include>
+              </includes>
+              <argLine>${argLine} -Xmx256m -XX:+ExitOnOutOfMemoryError</argLine>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

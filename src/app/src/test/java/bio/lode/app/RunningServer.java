@@ -1,8 +1,12 @@
 package bio.lode.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -116,6 +120,15 @@ public final class RunningServer implements AutoCloseable {
     public String refusal(List<String> ownOptions, String... args) throws IOException, InterruptedException {
         assertThat(statusOf(ownOptions, args)).isEqualTo(1);
         return Files.readString(folder.resolve("command.err"));
+    }
+
+    /** The first line of the answer to a request's head, for those that Java's client will not send. */
+    public String statusLine(String head) throws IOException {
+        try (Socket socket = new Socket(address.getHost(), address.getPort())) {
+            socket.setSoTimeout(60_000);
+            socket.getOutputStream().write((head + "\r\n\r\n").getBytes(UTF_8));
+            return new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine();
+        }
     }
 
     /** A request below {@code /api/v1/}, with JSON unless the body is empty, and then headers as names and values. */

@@ -24,11 +24,17 @@ public final class LimitedRun {
 
     private final RunPlan plan;
     private final List<String> observables;
+    private final Duration longest;
 
     public record Finished(Simulation simulation, List<String> warnings) {}
 
     /** With no observables named, it keeps all of the model's. */
     public LimitedRun(RunPlan plan, List<String> observables) {
+        this(plan, observables, LONGEST);
+    }
+
+    LimitedRun(RunPlan plan, List<String> observables, Duration longest) {
+        this.longest = longest;
         this.plan = confined(plan);
         this.observables = List.copyOf(observables);
     }
@@ -57,7 +63,7 @@ public final class LimitedRun {
             throw watch.isLate()
                     ? new Refusal(
                             "the simulation took more than %d seconds. Try a shorter time or fewer runs, or run the downloaded script ('lode simulate')"
-                                    .formatted(LONGEST.toSeconds()))
+                                    .formatted(longest.toSeconds()))
                     : stop;
         }
     }
@@ -92,7 +98,7 @@ public final class LimitedRun {
         }
 
         boolean isLate() {
-            return System.nanoTime() - started > LONGEST.toNanos();
+            return System.nanoTime() - started > longest.toNanos();
         }
 
         @Override

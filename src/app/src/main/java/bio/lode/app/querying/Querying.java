@@ -1,5 +1,6 @@
 package bio.lode.app.querying;
 
+import bio.lode.app.Memory;
 import bio.lode.app.Refusal;
 import bio.lode.app.files.Source;
 import bio.lode.app.files.TextFile;
@@ -24,6 +25,8 @@ public final class Querying {
     /** To go with an answer while records wait on the review list. */
     public static final String OVERLOOKED = "Records that wait on the review list are not searched.";
 
+    private static final int HEAP_FOR_A_ROW = 1024;
+
     private Querying() {}
 
     public static Query parse(String text) {
@@ -38,8 +41,10 @@ public final class Querying {
         });
     }
 
+    /** A small heap allows fewer rows than the limits do. */
     public static Answer ask(Corpus corpus, Query query, Limits limits) {
-        return refusing("", () -> new Queries(corpus).ask(query, limits));
+        Limits fitting = new Limits(limits.time(), (int) Math.min(limits.rows(), Memory.HEAP / HEAP_FOR_A_ROW));
+        return refusing("", () -> new Queries(corpus).ask(query, fitting));
     }
 
     public static Question question(String name) {

@@ -1,7 +1,6 @@
 package bio.lode.app.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bio.lode.app.Refusal;
 import java.time.Clock;
@@ -46,17 +45,6 @@ class JobsTest {
         assertThat(jobs.of("bob")).isEmpty();
         now.set(Instant.EPOCH.plus(Jobs.KEPT_FOR).plusSeconds(1));
         assertThat(jobs.of("ada")).isEmpty();
-    }
-
-    @Test
-    void tooManyUnfinishedJobsAreRefused() {
-        CompletableFuture<String> later = new CompletableFuture<>();
-        for (int started = 0; started < Jobs.MOST_UNFINISHED; started++) {
-            jobs.start("Wait", "ada", progress -> later.join());
-        }
-
-        assertThatThrownBy(() -> jobs.start("Wait", "bob", progress -> "")).hasMessageContaining("too many jobs");
-        later.complete("");
     }
 
     @Test

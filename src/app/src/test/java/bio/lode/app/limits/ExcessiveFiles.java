@@ -58,6 +58,8 @@ final class ExcessiveFiles {
                         past -> Samples.zip(
                                 Map.of("a.gz", out -> out.write(Excess.gzipped(JSON, " ", 10_000_000_000L))))),
                 new Excess(
+                        "Expansion.FREE_BYTES", IMPORT, "more than 256 MiB", past -> Excess.gzipped(JSON, " ", past)),
+                new Excess(
                         "Blobs.MOST_BYTES", "PUT corpora/copy/archive", "impossible length", past -> archive(1, past)),
                 new Excess(
                         "a long field", "PUT corpora/copy/archive", "ends too early", any -> archive(1, 499_000_000)),

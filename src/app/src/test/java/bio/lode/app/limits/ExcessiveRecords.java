@@ -67,6 +67,11 @@ final class ExcessiveRecords {
                                         "\"mods\": [",
                                         "\"mods\": [" + "{\"mod_type\": \"acetylation\"},".repeat(past))),
                 text(
+                        "Interpretation.MOST_STATEMENTS",
+                        IMPORT,
+                        "more than %d statements",
+                        past -> Samples.in("mitab").get(0).replace("optyr:9-9", numbered(past, "optyr:§-§", "|"))),
+                text(
                         "Interpretation.MOST_RANGES",
                         IMPORT,
                         "more than %d ranges",

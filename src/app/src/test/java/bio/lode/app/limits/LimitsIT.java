@@ -14,11 +14,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Timeout(180)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class LimitsIT {
-    static final String RATE = "RequestRate.USUAL";
+    static final List<String> SMALL_HEAP = List.of("-Xmx256m", "-XX:+ExitOnOutOfMemoryError");
 
     private static final int REQUESTS_A_SECOND = 25;
     private static final String CORPUS = "corpora/limits";
@@ -40,8 +40,7 @@ class LimitsIT {
 
     @BeforeAll
     static void start() throws Exception {
-        server = RunningServer.start(
-                List.of("-Xmx256m", "-XX:+ExitOnOutOfMemoryError"), Map.of(), "--request-rate", "" + REQUESTS_A_SECOND);
+        server = RunningServer.start(SMALL_HEAP, Map.of(), "--request-rate", "" + REQUESTS_A_SECOND);
         assertThat(ask("POST corpora", "{\"name\": \"limits\"}".getBytes(UTF_8)).statusCode())
                 .isEqualTo(201);
         assertThat(ended(ask("POST ~/imports?file=f", ExcessiveRequests.CORPUS.getBytes(UTF_8)))
@@ -73,8 +72,44 @@ class LimitsIT {
         Uses.assertClear(refusal);
     }
 
-    @Test
+    /** A body may be a megabyte larger, for the form that a browser wraps a file in. */
+    @Exceeds("Server.LARGEST_UPLOAD")
     @Order(2)
+    void tooLargeAnUploadIsRefusedBeforeItIsSent() throws IOException {
+        long past = LimitsPage.figure("Server.LARGEST_UPLOAD") + (1L << 20) + 1;
+
+        assertThat(server.statusLine("POST /api/v1/" + CORPUS
+                        + "/imports?file=f HTTP/1.1\r\nHost: localhost\r\nContent-Length: " + past))
+                .contains("413");
+    }
+
+    /** A stalled machine may sit out the first waits, of 2, 4 and 8 seconds. */
+    @Exceeds({"AccountBook.GUESSES_OF_A_NAME", "AccountBook.GUESSES_OF_AN_ADDRESS"})
+    @Order(3)
+    void guessesAtPasswordsMustWait() throws Exception {
+        int ofAName = LimitsPage.figure("AccountBook.GUESSES_OF_A_NAME");
+        int ofAnAddress = LimitsPage.figure("AccountBook.GUESSES_OF_AN_ADDRESS");
+
+        int atOneName = guessesUntilTheWait(any -> "ada");
+        int inAll = atOneName + 1 + guessesUntilTheWait(guess -> "user" + guess);
+
+        assertThat(atOneName).isBetween(ofAName, ofAName + 3);
+        assertThat(inAll).isBetween(ofAnAddress, ofAnAddress + 3);
+    }
+
+    /** An empty password is wrong without the time that a hash takes. */
+    private static int guessesUntilTheWait(IntFunction<String> name) throws Exception {
+        for (int guess = 0; guess < 100; guess++) {
+            HttpResponse<String> answer = ask("POST /login?password=&username=" + name.apply(guess), new byte[0]);
+            if (answer.headers().firstValue("Location").orElseThrow().contains("failed=wait")) {
+                return guess;
+            }
+        }
+        throw new AssertionError("no guess had to wait");
+    }
+
+    @Exceeds("RequestRate.USUAL")
+    @Order(4)
     void aFloodIsToldToWaitAndTheServerStaysWell() throws Exception {
         HttpResponse<String> answer;
         do {
@@ -122,7 +157,7 @@ class LimitsIT {
     private static HttpResponse<String> send(String request, byte[] body) throws Exception {
         String[] words = request.replace("~", CORPUS).split(" ", 2);
         return HTTP.send(
-                HttpRequest.newBuilder(server.address().resolve("api/v1/" + words[1]))
+                HttpRequest.newBuilder(server.address().resolve("api/v1/").resolve(words[1]))
                         .method(words[0], HttpRequest.BodyPublishers.ofByteArray(body))
                         .header("Content-Type", "application/json")
                         .timeout(Duration.ofMinutes(2))

@@ -7,18 +7,18 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The rows of docs/limits.md. A comment in each names its constant and, unless that is {@link LimitsIT}, its test. */
-final class LimitsPage {
+/** The rows of docs/limits.md. A comment in each names its constant. */
+public final class LimitsPage {
     private static final Pattern ROW =
-            Pattern.compile("\\|[^|]+\\| ([\\d,]+)( MiB)?[a-z ]* \\|[^|]+<!-- (\\S+) (?:(\\w+) )?--> \\|");
+            Pattern.compile("\\|[^|]+\\| ([\\d,]+)( MiB)?[a-z ]* \\|[^|]+<!-- (\\S+) --> \\|");
 
     static final Map<String, Limit> LIMITS = read();
 
-    record Limit(String constant, long figure, String test) {}
+    record Limit(String constant, long figure) {}
 
     private LimitsPage() {}
 
-    static int figure(String constant) {
+    public static int figure(String constant) {
         return Math.toIntExact(
                 Objects.requireNonNull(LIMITS.get(constant), constant).figure());
     }
@@ -35,7 +35,7 @@ final class LimitsPage {
                 throw new AssertionError("this row lacks a figure or a constant: " + line);
             }
             long figure = Long.parseLong(row.group(1).replace(",", "")) << (row.group(2) == null ? 0 : 20);
-            limits.put(row.group(3), new Limit(row.group(3), figure, Objects.toString(row.group(4), "LimitsIT")));
+            limits.put(row.group(3), new Limit(row.group(3), figure));
         }
         return limits;
     }

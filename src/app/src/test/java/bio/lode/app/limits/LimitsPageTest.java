@@ -3,6 +3,7 @@ package bio.lode.app.limits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,9 +11,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.xml.xpath.XPathExpressionException;
+import javax.xml.xpath.XPathFactory;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.xml.sax.InputSource;
 
 class LimitsPageTest {
     private static final List<String> CLASSES = new ArrayList<>();
@@ -41,16 +45,30 @@ class LimitsPageTest {
     }
 
     @Test
-    void eachLimitHasItsTest() {
-        List<String> tried = Stream.concat(Excess.all().stream().map(Excess::limit), Stream.of(LimitsIT.RATE))
-                .toList();
+    void eachLimitIsExceededInASmallHeap() throws ClassNotFoundException {
+        List<String> tried =
+                new ArrayList<>(Excess.all().stream().map(Excess::limit).toList());
+        for (String name : CLASSES) {
+            if (name.matches("bio\\.lode\\.app\\..*Limits(Test|IT)")) {
+                Stream.of(Class.forName(name).getDeclaredMethods())
+                        .flatMap(test -> Stream.ofNullable(test.getAnnotation(Exceeds.class)))
+                        .forEach(exceeds -> tried.addAll(List.of(exceeds.value())));
+            }
+        }
 
-        assertThat(LimitsPage.LIMITS.values())
-                .hasSizeGreaterThan(50)
-                .filteredOn(limit -> limit.test().equals("LimitsIT")
-                        ? !tried.contains(limit.constant())
-                        : classesCalled(limit.test()).isEmpty())
-                .isEmpty();
+        assertThat(LimitsPage.LIMITS.keySet()).hasSizeGreaterThan(50).isSubsetOf(tried);
+    }
+
+    @Test
+    void mavenGivesThoseTestsASmallHeap() throws XPathExpressionException {
+        assertThat(smallHeapSetting("argLine").split(" ")).containsAll(LimitsIT.SMALL_HEAP);
+        assertThat(smallHeapSetting("includes/include")).isEqualTo("**/*LimitsTest.java");
+    }
+
+    private static String smallHeapSetting(String name) throws XPathExpressionException {
+        String path = "//execution/configuration[groups='" + Exceeds.TAG + "']/" + name;
+        String pom = Samples.text(Samples.ROOT.resolve("src/app/pom.xml")).replaceFirst(" xmlns=\"[^\"]*\"", "");
+        return XPathFactory.newDefaultInstance().newXPath().evaluate(path, new InputSource(new StringReader(pom)));
     }
 
     /** The path is a class's simple name, a constant and perhaps a field of that. A time is in seconds. */

@@ -1,16 +1,12 @@
 package bio.lode.app.rest;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bio.lode.app.RunningServer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.net.Socket;
 import java.net.http.HttpResponse;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -77,10 +73,8 @@ class ServerIT {
                 403,
                 "another site");
         assertProblem(server.api("GET", "corpora", "", "Origin", "null"), 403, "another site");
-        assertThat(statusLine("GET / HTTP/1.1\r\nHost: other.invalid")).contains("403");
-        assertThat(statusLine("GET / HTTP/1.1\r\nHost: [::1]:80")).contains("200");
-        assertThat(statusLine("POST / HTTP/1.1\r\nHost: localhost\r\nContent-Length: 600000000"))
-                .contains("413");
+        assertThat(server.statusLine("GET / HTTP/1.1\r\nHost: other.invalid")).contains("403");
+        assertThat(server.statusLine("GET / HTTP/1.1\r\nHost: [::1]:80")).contains("200");
     }
 
     @Test
@@ -103,15 +97,6 @@ class ServerIT {
     }
 
     /** Java's client will not send these headers. */
-    private String statusLine(String head) throws IOException {
-        try (Socket socket =
-                new Socket(server.address().getHost(), server.address().getPort())) {
-            socket.setSoTimeout(60_000);
-            socket.getOutputStream().write((head + "\r\n\r\n").getBytes(UTF_8));
-            return new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine();
-        }
-    }
-
     private static void assertProblem(HttpResponse<String> response, int status, String detail) throws IOException {
         assertThat(response.statusCode()).as(response.body()).isEqualTo(status);
         assertThat(response.headers().firstValue("Content-Type").orElse(""))

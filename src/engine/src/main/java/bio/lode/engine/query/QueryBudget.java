@@ -24,8 +24,8 @@ final class QueryBudget {
 
     void hold(long rows) {
         if (rows > limits.rows()) {
-            throw new QueryException(
-                    "the query needs more than " + limits.rows() + " rows. Narrow it, or use LIMIT or count(*)");
+            throw new QueryException("the query needs more than " + limits.rows()
+                    + " rows, where a wide one counts as several. Narrow it, or use LIMIT or count(*)");
         }
     }
 }

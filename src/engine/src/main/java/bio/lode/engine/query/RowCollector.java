@@ -11,6 +11,8 @@ import java.util.Map;
 
 /** Makes rows of matches. Rows that ORDER BY leaves level are ordered by their cells, so that an answer is repeatable. */
 final class RowCollector {
+    private static final int PARTS_OF_A_ROW = 10;
+
     private final QueryRun run;
     private final ReturnClause projection;
     private final DatumOrder order;
@@ -22,6 +24,9 @@ final class RowCollector {
     private final List<Row> rows = new ArrayList<>();
     private final Map<List<List<Datum>>, Group> groups = new LinkedHashMap<>();
     private long collected;
+    /** Of the rows and groups, each of which counts as several if it is wide. */
+    private long held;
+
     private boolean stoppedEarly;
 
     /** How many more matches may be kept beyond the first of each row. */
@@ -58,18 +63,32 @@ final class RowCollector {
             }
         }
         if (aggregates || projection.distinct()) {
-            tally(groups.computeIfAbsent(cells, any -> newGroup()), found);
+            tally(groups.computeIfAbsent(cells, any -> newGroup()), cells, found);
         } else {
             rows.add(new Row(cells, List.of(found.match()), found.isWhole()));
+            held += weightOf(rows.get(rows.size() - 1));
             if (rows.size() > 2 * wanted + 1) {
                 rows.sort(this::compare);
                 rows.subList((int) wanted, rows.size()).clear();
+                held = rows.stream().mapToLong(this::weightOf).sum();
             }
         }
-        run.budget.hold(rows.size() + groups.size() + collected);
+        run.budget.hold(held + collected);
         boolean anyWillDo = !aggregates && projection.order().isEmpty();
         stoppedEarly = anyWillDo && rows.size() + groups.size() >= wanted;
         return !stoppedEarly;
+    }
+
+    private long weightOf(Row row) {
+        return weightOf(row.cells(), row.matches().get(0));
+    }
+
+    private long weightOf(List<List<Datum>> cells, Answer.Match match) {
+        long parts = projection.columns().size() + (long) match.hops().size();
+        for (List<Datum> cell : cells) {
+            parts += Math.max(0, cell.size() - 1);
+        }
+        return 1 + parts / PARTS_OF_A_ROW;
     }
 
     private Group newGroup() {
@@ -82,9 +101,11 @@ final class RowCollector {
         return group;
     }
 
-    private void tally(Group group, Search found) {
+    private void tally(Group group, List<List<Datum>> cells, Search found) {
         if (group.matches.isEmpty() || spareMatches-- > 0) {
-            group.matches.add(found.match());
+            Answer.Match match = found.match();
+            held += group.matches.isEmpty() ? weightOf(cells, match) : 0;
+            group.matches.add(match);
             group.hasAllMatches = found.isWhole();
         } else {
             group.hasAllMatches = false;

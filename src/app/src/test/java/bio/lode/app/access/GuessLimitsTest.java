@@ -2,16 +2,17 @@ package bio.lode.app.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bio.lode.app.limits.Exceeds;
 import java.time.Instant;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class GuessesTest {
+class GuessLimitsTest {
     private static final Instant START = Instant.EPOCH;
 
     private final Guesses guesses = new Guesses(5);
 
-    @Test
+    @Exceeds("Guesses.LONGEST_WAIT")
     void anHourOfGuessingGetsAboutOneAttemptAMinute() {
         long admitted = IntStream.range(0, 36_000)
                 .filter(tenth -> guesses.admit("ada", START.plusMillis(100L * tenth)))

@@ -2,16 +2,17 @@ package bio.lode.app.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bio.lode.app.limits.Exceeds;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class RequestRateTest {
+class RequestLimitsTest {
     private static final long SECOND = 1_000_000_000;
 
     /** The clock may start anywhere. */
     private static final long START = -SECOND;
 
-    @Test
+    @Exceeds("RequestRate.SECONDS_SAVED_UP")
     void aClientGetsTenSecondsWorthAtOnceAndThenTheRate() {
         RequestRate rate = new RequestRate(5);
 
