@@ -1,5 +1,7 @@
 package bio.lode.importers.input;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.Reader;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** One text file, unpacked and decoded, or one sheet of a workbook as tab-separated text. */
 public final class Document {
     private static final int HEAD_BYTES = 64 * 1024;
+    private static final String CORPUS_ARCHIVE = "\211LODEARC";
 
     private final String name;
     private final String head;
@@ -22,6 +25,12 @@ public final class Document {
 
     static Document open(String name, ByteSource bytes, @Nullable Charset named, boolean oneOfSeveralSheets) {
         byte[] start = bytes.peek(HEAD_BYTES);
+        if (new String(start, 0, Math.min(start.length, CORPUS_ARCHIVE.length()), ISO_8859_1).equals(CORPUS_ARCHIVE)) {
+            throw new UnreadableFileException(
+                    Place.of(name),
+                    "this is the archive of a corpus, which only an import restores, alone and as it was written;"
+                            + " take it from among other files, and copy it again if it was copied as text");
+        }
         Encoding encoding = Encoding.of(name, start, named);
         int mark = encoding.markLength();
         String head = new String(start, mark, start.length - mark, encoding.charset());

@@ -58,6 +58,16 @@ public final class Input {
      * @throws UnreadableFileException perhaps after documents were handed over, since checksums come last
      */
     public void forEachDocument(Consumer<Document> reader) {
-        source.accept(new Unpacker(new Progress(progress), encoding, reader));
+        source.accept(new Unpacker(new Progress(progress), new Unpacker.Documents(encoding, reader)));
+    }
+
+    /**
+     * Hands over the unpacked bytes of the input's one file, which need not be text. They can be read only during the
+     * call, and their checksum is checked only if they are read to the end.
+     *
+     * @throws UnreadableFileException also if the input is a zip of several files
+     */
+    public void readBytes(Consumer<InputStream> reader) {
+        source.accept(new Unpacker(new Progress(progress), new Unpacker.OneFile(reader)));
     }
 }

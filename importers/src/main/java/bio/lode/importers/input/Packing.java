@@ -34,12 +34,6 @@ enum Packing {
                     "this looks like an old Excel workbook (.xls), or one with a password;"
                             + " save it as .xlsx without a password, or as CSV");
         }
-        if (start.startsWith("\211LODEARC")) {
-            throw new UnreadableFileException(
-                    Place.of(name),
-                    "this is the archive of a corpus, which only an import restores, and only as it was written;"
-                            + " unpack it if it is packed, and copy it again if it was copied as text");
-        }
         UNSUPPORTED.forEach((kind, signature) -> {
             if (signature.matcher(start).lookingAt()) {
                 throw new UnreadableFileException(

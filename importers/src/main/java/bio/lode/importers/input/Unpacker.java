@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.zip.ZipEntry;
@@ -21,13 +22,18 @@ final class Unpacker {
 
     private final Expansion expansion = new Expansion();
     private final Progress progress;
-    private final @Nullable Charset encoding;
-    private final Consumer<Document> reader;
+    private final Receiver receiver;
 
-    Unpacker(Progress progress, @Nullable Charset encoding, Consumer<Document> reader) {
-        this.encoding = encoding;
+    sealed interface Receiver {}
+
+    record Documents(@Nullable Charset encoding, Consumer<Document> reader) implements Receiver {}
+
+    /** Takes the bytes of the only file, of which no more is unpacked than it reads. */
+    record OneFile(Consumer<InputStream> reader) implements Receiver {}
+
+    Unpacker(Progress progress, Receiver receiver) {
         this.progress = progress;
-        this.reader = reader;
+        this.receiver = receiver;
     }
 
     void unpack(Path file) {
@@ -61,7 +67,11 @@ final class Unpacker {
     private void unpack(String name, ByteSource bytes, int enclosing) {
         Packing packing = Packing.of(name, bytes);
         if (packing == Packing.NONE) {
-            reader.accept(Document.open(name, bytes, encoding, false));
+            if (receiver instanceof Documents documents) {
+                documents.reader().accept(Document.open(name, bytes, documents.encoding(), false));
+            } else if (receiver instanceof OneFile file) {
+                file.reader().accept(bytes);
+            }
             return;
         }
         expansion.requireDepth(name, enclosing);
@@ -106,11 +116,16 @@ final class Unpacker {
     private void unzip(String name, Path file, int enclosing, Progress within) {
         try (ZipFile zip = ZipMembers.open(file)) {
             expansion.countFiles(name, zip.size());
-            if (zip.getEntry("xl/workbook.xml") != null) {
-                readWorkbook(name, file, zip);
+            if (receiver instanceof Documents sheets && zip.getEntry("xl/workbook.xml") != null) {
+                readWorkbook(name, file, zip, sheets.reader());
                 return;
             }
-            for (ZipEntry entry : ZipMembers.documents(name, zip)) {
+            List<? extends ZipEntry> entries = ZipMembers.documents(name, zip);
+            if (receiver instanceof OneFile && entries.size() > 1) {
+                throw new UnreadableFileException(
+                        Place.of(name), "the zip holds several files; unpack it and give one");
+            }
+            for (ZipEntry entry : entries) {
                 try (InputStream content = ZipMembers.content(zip, entry)) {
                     String member = name + "/" + Quoting.printable(entry.getName());
                     readMember(member, content, enclosing + 1, within.through(entry));
@@ -122,7 +137,7 @@ final class Unpacker {
     }
 
     /** The library opens the file by itself, so its parts are first read here, where the limits and checksums hold. */
-    private void readWorkbook(String name, Path file, ZipFile zip) throws IOException {
+    private void readWorkbook(String name, Path file, ZipFile zip, Consumer<Document> reader) throws IOException {
         WorkbookSurvey survey = new WorkbookSurvey(name);
         for (ZipEntry part : ZipMembers.files(zip)) {
             try (InputStream content = ZipMembers.content(zip, part)) {
@@ -148,7 +163,9 @@ final class Unpacker {
             bytes.discard(SEARCH_FOR_DAMAGE);
             throw e;
         }
-        bytes.discard(Long.MAX_VALUE);
+        if (receiver instanceof Documents) {
+            bytes.discard(Long.MAX_VALUE);
+        }
     }
 
     private ByteSource unpacked(String name, InputStream content, LongConsumer meter) {

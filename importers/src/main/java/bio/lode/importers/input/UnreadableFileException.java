@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 public final class UnreadableFileException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private final String problem;
+
     public UnreadableFileException(Place place, String problem) {
         this(place, 0, problem, null);
     }
@@ -17,5 +19,11 @@ public final class UnreadableFileException extends RuntimeException {
     /** The column counts from 1; it is 0 if no one column is meant. */
     public UnreadableFileException(Place place, long column, String problem, @Nullable Throwable cause) {
         super(place + (column > 0 ? ", column " + column : "") + ": " + problem, cause);
+        this.problem = problem;
+    }
+
+    /** The message without the place. */
+    public String problem() {
+        return problem;
     }
 }

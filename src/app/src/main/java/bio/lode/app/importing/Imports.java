@@ -19,11 +19,14 @@ import bio.lode.importers.Importer;
 import bio.lode.importers.input.ImportSettings;
 import bio.lode.importers.input.Place;
 import bio.lode.importers.input.RecordSink;
+import bio.lode.importers.input.UnreadableFileException;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 /** Brings files of interactions into a corpus. Each call is one commit, or changes nothing. */
@@ -69,12 +72,22 @@ public final class Imports {
         });
     }
 
-    /** False also for what cannot be read; importing it then says why. */
+    /** Packed or not. False also for what cannot be read; importing it then says why. */
     public static boolean isArchive(Source source) {
-        try (InputStream in = source.open()) {
-            return Store.isArchive(in.readNBytes(Store.ARCHIVE_MAGIC_LENGTH));
-        } catch (IOException unreadable) {
+        AtomicBoolean archive = new AtomicBoolean();
+        try {
+            source.read(input -> input.readBytes(bytes -> archive.set(startsAsArchive(bytes))));
+            return archive.get();
+        } catch (UnreadableFileException | UncheckedIOException unreadable) {
             return false;
+        }
+    }
+
+    private static boolean startsAsArchive(InputStream bytes) {
+        try {
+            return Store.isArchive(bytes.readNBytes(Store.ARCHIVE_MAGIC_LENGTH));
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
         }
     }
 

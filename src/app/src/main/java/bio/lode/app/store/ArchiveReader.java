@@ -2,6 +2,7 @@ package bio.lode.app.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import bio.lode.app.Memory;
 import bio.lode.app.Refusal;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
@@ -19,6 +20,7 @@ import java.util.Map;
 
 /** Reads an archive, and checks its checksums and that its commits and branches form one history. */
 final class ArchiveReader {
+    private static final int FIRST_PIECE = 1 << 16;
 
     /** The commits by id, parents first. Their deltas are in the spool. */
     record Contents(Map<String, CommitRow> commits, Map<String, String> heads) {}
@@ -114,9 +116,15 @@ final class ArchiveReader {
 
     /** Takes memory as the bytes come, since the length may be damaged. */
     private byte[] readFully(int length) throws IOException {
-        byte[] bytes = in.readNBytes(length);
-        if (bytes.length < length) {
-            throw new EOFException();
+        byte[] bytes = new byte[Math.min(length, FIRST_PIECE)];
+        in.readFully(bytes);
+        while (bytes.length < length) {
+            int filled = bytes.length;
+            int size = Math.min(length, 2 * filled);
+            Memory.require(
+                    2L * size); // The field will be copied, and a packed archive can be small and hold a huge one.
+            bytes = Arrays.copyOf(bytes, size);
+            in.readFully(bytes, filled, size - filled);
         }
         return bytes;
     }

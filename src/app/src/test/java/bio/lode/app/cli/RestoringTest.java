@@ -2,6 +2,7 @@ package bio.lode.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bio.lode.app.limits.Samples;
 import bio.lode.app.store.Checkout;
 import bio.lode.app.store.Store;
 import bio.lode.corpus.Corpus;
@@ -12,14 +13,18 @@ import bio.lode.engine.hierarchy.Delta;
 import bio.lode.engine.hierarchy.GraphId;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Archives whose checksums hold and whose changes fit, but which no sound corpus gives. */
+/** Packed archives, and those whose checksums hold and whose changes fit, but which no sound corpus gives. */
 @QuarkusTest
 class RestoringTest {
     @Inject
@@ -54,6 +59,28 @@ class RestoringTest {
         commit(store.create(source.corpus()), new Change.OfGraph(GraphId.of("g"), null, Attributes.NONE));
 
         assertRefused(export(source, folder), "it is no corpus");
+    }
+
+    @Test
+    void aPackedArchiveIsRestoredLikeAPlainOne(@TempDir Path folder) throws IOException {
+        Curator source = Curator.ofSmallCorpus();
+        byte[] plain = Files.readAllBytes(Path.of(export(source, folder)));
+        byte[] gzip = Samples.gzip(plain);
+        byte[] zip = Samples.zip(Map.of("a.lode", out -> out.write(plain), "__MACOSX/._a.lode", Samples.of("x")));
+
+        for (byte[] packed : List.of(gzip, zip, Samples.gzip(zip))) {
+            Curator restored = Curator.ofNewCorpus();
+            restored.run("import", saved(packed, folder));
+            assertThat(restored.head()).isEqualTo(source.head());
+        }
+        assertRefused(saved(Arrays.copyOf(gzip, gzip.length - 2), folder), "packed: the archive is cut short");
+        assertRefused(
+                saved(Samples.zip(Map.of("a", out -> out.write(plain), "b", out -> out.write(plain))), folder),
+                "take it from among other files");
+    }
+
+    private static String saved(byte[] bytes, Path folder) throws IOException {
+        return Files.write(folder.resolve("packed"), bytes).toString();
     }
 
     private static GraphId firstNugget(Corpus corpus) {

@@ -106,7 +106,7 @@ class SavedFilesTest {
     }
 
     @Test
-    void anArchiveOfACorpusThatWasPackedOrCopiedAsTextIsToldForWhatItIs() throws IOException {
+    void anArchiveOfACorpusThatIsReadAsAnotherFileIsToldForWhatItIs() throws IOException {
         byte[] start = "\u0089LODEARC\r\n\u001a\n".getBytes(ISO_8859_1);
         byte[] asText = "\u0089LODEARC\n\u001a\n".getBytes(ISO_8859_1);
         for (byte[] bytes : List.of(Variant.gzipped(start), Variant.zipped("a", start), asText)) {

@@ -64,6 +64,14 @@ final class ExcessiveFiles {
                 new Excess(
                         "a long field", "PUT corpora/copy/archive", "ends too early", any -> archive(1, 499_000_000)),
                 new Excess(
+                        "a long field, packed",
+                        "PUT corpora/copy/archive",
+                        "does not fit",
+                        any -> Samples.written(out -> {
+                            out.write(Samples.gzip(archive(1, 499_000_000)));
+                            out.write(Excess.gzipped("", "x", 499_000_000));
+                        })),
+                new Excess(
                         "many commits", "PUT corpora/copy/archive", "damaged", any -> archive(Integer.MAX_VALUE, 0)));
     }
 

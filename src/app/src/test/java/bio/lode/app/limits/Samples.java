@@ -61,7 +61,7 @@ public final class Samples {
         return Input.of(NAME, new ByteArrayInputStream(bytes));
     }
 
-    interface Writing {
+    public interface Writing {
         void to(OutputStream out) throws IOException;
     }
 
@@ -75,7 +75,7 @@ public final class Samples {
         return bytes.toByteArray();
     }
 
-    static byte[] gzip(byte[] content) {
+    public static byte[] gzip(byte[] content) {
         return written(out -> {
             try (OutputStream packed = new GZIPOutputStream(out)) {
                 packed.write(content);
@@ -83,7 +83,7 @@ public final class Samples {
         });
     }
 
-    static byte[] zip(Map<String, Writing> files) {
+    public static byte[] zip(Map<String, Writing> files) {
         return written(out -> {
             try (ZipOutputStream zip = new ZipOutputStream(out)) {
                 for (Map.Entry<String, Writing> file : new TreeMap<>(files).entrySet()) {
@@ -96,7 +96,7 @@ public final class Samples {
         });
     }
 
-    static Writing of(String text) {
+    public static Writing of(String text) {
         return out -> out.write(text.getBytes(UTF_8));
     }
 

@@ -33,9 +33,11 @@ final class ModelAssembly {
     private final List<String> warnings = new ArrayList<>();
 
     KappaModel assemble(KappaParser.ModelContext model) {
-        Declarations declarations = Declarations.read(model.signature().stream()
-                .map(KappaParser.SignatureContext::agent)
-                .toList());
+        Declarations declarations = model.signature().isEmpty()
+                ? new Declarations(SignatureInference.of(model, this::warn))
+                : Declarations.read(model.signature().stream()
+                        .map(KappaParser.SignatureContext::agent)
+                        .toList());
         PatternReading patterns = new PatternReading(declarations);
         ExpressionReading expressions = new ExpressionReading(patterns);
         model.setting().forEach(this::setting);
