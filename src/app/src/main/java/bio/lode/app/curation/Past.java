@@ -2,17 +2,17 @@ package bio.lode.app.curation;
 
 import static java.util.Comparator.comparing;
 
-import bio.lode.app.store.CommitInfo;
 import bio.lode.app.store.Store;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.Versions;
 import bio.lode.corpus.history.Difference;
-import bio.lode.corpus.interaction.Accessions;
 import bio.lode.corpus.interaction.KnowledgeException;
+import bio.lode.corpus.internal.words.Accessions;
 import bio.lode.engine.hierarchy.Delta;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.hierarchy.Hierarchy;
-import bio.lode.engine.text.Typed;
+import bio.lode.engine.text.internal.Typed;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import bio.lode.app.Refusal;
 import bio.lode.app.store.Checkout;
-import bio.lode.app.store.CommitInfo;
 import bio.lode.app.store.Store;
+import bio.lode.app.store.history.CommitInfo;
 import bio.lode.corpus.Corpus;
-import bio.lode.corpus.CorpusIndex;
 import bio.lode.corpus.Versions;
 import bio.lode.corpus.history.Difference;
+import bio.lode.corpus.internal.index.CorpusIndex;
 import bio.lode.engine.graph.Graph;
 import bio.lode.engine.hierarchy.Delta;
 import bio.lode.engine.hierarchy.Hierarchy;
