@@ -1,5 +1,6 @@
 package bio.lode.importers.neo4j.internal;
 
+import bio.lode.importers.text.internal.Quoting;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 
@@ -118,7 +119,7 @@ public final class CsvFiles {
         Surveyed file = files.get(name);
         if (file == null) {
             throw new UnreadableFileException(
-                    Place.of(name), "the arguments name this file, but it is not among the graph's CSV files");
+                    Place.of(Quoting.printable(name)), "the arguments name this file, but it is not among the graph's CSV files");
         }
         return file;
     }

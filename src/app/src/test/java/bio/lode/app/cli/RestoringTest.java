@@ -2,6 +2,8 @@ package bio.lode.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bio.lode.app.curation.Archives;
+import bio.lode.app.limits.Fuzzer;
 import bio.lode.app.limits.Samples;
 import bio.lode.app.store.Checkout;
 import bio.lode.app.store.Store;
@@ -13,7 +15,9 @@ import bio.lode.engine.hierarchy.Delta;
 import bio.lode.engine.hierarchy.GraphId;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -24,11 +28,14 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Packed archives, and those whose checksums hold and whose changes fit, but which no sound corpus gives. */
+/** Packed and damaged archives, and those whose checksums hold and whose changes fit, but which no sound corpus gives. */
 @QuarkusTest
 class RestoringTest {
     @Inject
     Store store;
+
+    @Inject
+    Archives archives;
 
     private final Curator copy = Curator.ofNewCorpus();
 
@@ -77,6 +84,21 @@ class RestoringTest {
         assertRefused(
                 saved(Samples.zip(Map.of("a", out -> out.write(plain), "b", out -> out.write(plain))), folder),
                 "take it from among other files");
+    }
+
+    @Test
+    void aDamagedArchiveIsRefused(@TempDir Path folder) throws IOException {
+        byte[] sound = Files.readAllBytes(Path.of(export(Curator.ofSmallCorpus(), folder)));
+
+        Fuzzer.ofBytes(100, List.of(sound), bytes -> {
+            try {
+                archives.restore(
+                        new ByteArrayInputStream(bytes), Curator.ofNewCorpus().corpus());
+            } catch (IOException unexplained) {
+                throw new UncheckedIOException(unexplained);
+            }
+            assertThat(bytes).isEqualTo(sound);
+        });
     }
 
     private static String saved(byte[] bytes, Path folder) throws IOException {

@@ -70,7 +70,9 @@ final class ExcessiveRecords {
                         "Interpretation.MOST_STATEMENTS",
                         IMPORT,
                         "more than %d statements",
-                        past -> Samples.in("mitab").get(0).replace("optyr:9-9", numbered(past, "optyr:§-§", "|"))),
+                        past -> Samples.in("mitab")
+                                .get(0)
+                                .replace("serine:5-5", "serine:" + numbered(past, "§-§", ","))),
                 text(
                         "Interpretation.MOST_RANGES",
                         IMPORT,

@@ -92,10 +92,6 @@ final class ExcessiveRequests {
                         "Querying.ON_A_SERVER.rows",
                         "%d",
                         any -> "MATCH " + numbered(6, "(n§)", ",") + " RETURN " + numbered(6, "n§", ",")),
-                query(
-                        "wide rows",
-                        "rows",
-                        any -> "MATCH " + numbered(6, "(n§)", ",") + " RETURN " + numbered(100, "n1.name AS c§", ",")),
                 query("Query.LONGEST", "%d characters", past -> "MATCH (a) RETURN " + "a".repeat(past)),
                 query("Syntax.DEEPEST", "nested %d deep", past -> "MATCH (a) WHERE " + "(".repeat(1000 * past)),
                 query("Pattern.MOST_VARIABLES", "%d", past -> "MATCH " + numbered(past, "(n§)", ",") + " RETURN n1"),

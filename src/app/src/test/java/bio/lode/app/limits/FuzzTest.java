@@ -11,6 +11,7 @@ import bio.lode.corpus.Queries;
 import bio.lode.corpus.grounding.ProteinRecord;
 import bio.lode.corpus.interaction.Rate;
 import bio.lode.corpus.model.Model;
+import bio.lode.engine.attribute.ValueSet;
 import bio.lode.engine.query.Limits;
 import bio.lode.engine.query.Query;
 import bio.lode.engine.schema.PropertyGraph;
@@ -20,6 +21,8 @@ import bio.lode.importers.kami.DefinitionReader;
 import bio.lode.importers.mechanism.MechanismReader;
 import bio.lode.importers.model.ModelReader;
 import bio.lode.importers.product.ProductListReader;
+import bio.lode.importers.propertygraph.GraphFiles;
+import bio.lode.importers.propertygraph.GraphOptions;
 import bio.lode.importers.reference.ReferenceLibrary;
 import bio.lode.importers.regraph.RegraphReader;
 import bio.lode.importers.schema.SchemaReader;
@@ -35,7 +38,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Every parser of users' text that Lode has. The time-out is there to turn a hang into a failure. */
+/** The parsers of files and languages. The time-out is there to turn a hang into a failure. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class FuzzTest {
     private static final Model WHOLE = Model.named("whole");
@@ -181,6 +184,34 @@ class FuzzTest {
                 text -> Uses.inferAndValidate(List.of(text)));
         Fuzzer.ofTexts(150, csv.subList(0, 1), text -> Uses.inferAndValidate(List.of(text)));
         Fuzzer.ofTexts(100, csv.subList(1, 2), text -> Uses.inferAndValidate(List.of(csv.get(0), text)));
+    }
+
+    @Test
+    void argumentsForNeo4j() {
+        List<String> csv = Samples.in("neo4j");
+        String arguments =
+                "# Made by hand\n--nodes=Gene:Known=genes.csv --relationships 'links.csv'\n--array-delimiter=\"U+003B\"";
+        Fuzzer.ofTexts(100, List.of(arguments), text -> {
+            byte[] zip = Samples.zip(Map.of(
+                    "genes.csv",
+                    Samples.of(csv.get(0)),
+                    "links.csv",
+                    Samples.of(csv.get(1)),
+                    "import.args",
+                    Samples.of(text)));
+            GraphFiles.read(List.of(reader -> input(zip).forEachDocument(reader)), GraphOptions.NONE);
+        });
+    }
+
+    @Test
+    void regularExpressions() {
+        Fuzzer.ofTexts(150, List.of("[A-Z]\\w{2,5}(?:-\\d+)?|[^a-c\\n]*\\.x"), text -> {
+            try {
+                ValueSet.matching(text);
+            } catch (IllegalArgumentException refusal) {
+                Uses.assertClear(refusal.getMessage());
+            }
+        });
     }
 
     @Test

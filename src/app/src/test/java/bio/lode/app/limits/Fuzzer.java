@@ -41,7 +41,19 @@ public final class Fuzzer {
         run(rounds, samples, Mutator::damaged, parser);
     }
 
-    static void ofBytes(int rounds, List<byte[]> samples, Consumer<byte[]> parser) {
+    /**
+     * For lines in which each value stands in «guillemets». One value is damaged at a time. The parser is given the
+     * pieces of the line, of which every second is a value.
+     */
+    public static void ofValues(int rounds, List<String> lines, Consumer<List<String>> parser) {
+        run(rounds, lines.stream().map(Fuzzer::piecesOf).toList(), Mutator::withAValueDamaged, parser);
+    }
+
+    public static List<String> piecesOf(String line) {
+        return List.of(line.split("[«»]", -1));
+    }
+
+    public static void ofBytes(int rounds, List<byte[]> samples, Consumer<byte[]> parser) {
         run(rounds, samples, Mutator::damaged, parser);
     }
 

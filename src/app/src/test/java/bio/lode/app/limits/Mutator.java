@@ -43,6 +43,13 @@ final class Mutator {
         return text;
     }
 
+    List<String> withAValueDamaged(List<String> pieces) {
+        List<String> damaged = new ArrayList<>(pieces);
+        int value = 2 * random.nextInt(pieces.size() / 2) + 1;
+        damaged.set(value, damaged(pieces.get(value)));
+        return damaged;
+    }
+
     byte[] damaged(byte[] sound) {
         int at = random.nextInt(sound.length);
         byte[] bytes = sound.clone();

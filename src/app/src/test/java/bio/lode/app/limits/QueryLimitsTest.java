@@ -26,6 +26,11 @@ class QueryLimitsTest {
         assertRefused("n5, n6, n7, n8, n9, n10, n11, n12, count(*)", Duration.ofMinutes(1), "rows");
     }
 
+    @Exceeds("QueryCommand.MOST_ROWS")
+    void soAreFewerRowsThatAreWide() {
+        assertRefused(Excess.numbered(100, "n12.name AS c§", ", "), Duration.ofMinutes(1), "a wide one counts");
+    }
+
     private void assertRefused(String columns, Duration time, String cause) {
         Limits limits = new Limits(time, LimitsPage.figure("QueryCommand.MOST_ROWS"));
 

@@ -73,7 +73,7 @@ public final class Uses {
     }
 
     /** In Lode's words, and not a library's. */
-    static void assertClear(String message) {
+    public static void assertClear(String message) {
         assertThat(message)
                 .isNotBlank()
                 .doesNotContain(
