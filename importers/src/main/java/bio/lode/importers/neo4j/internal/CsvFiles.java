@@ -1,6 +1,5 @@
 package bio.lode.importers.neo4j.internal;
 
-import bio.lode.importers.text.internal.Quoting;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +9,7 @@ import bio.lode.importers.input.UnreadableFileException;
 import bio.lode.importers.neo4j.internal.ImportArguments.Group;
 import bio.lode.importers.propertygraph.internal.GraphCollector;
 import bio.lode.importers.text.internal.MeteredReader;
+import bio.lode.importers.text.internal.Quoting;
 import bio.lode.importers.text.internal.TableText;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -119,7 +119,8 @@ public final class CsvFiles {
         Surveyed file = files.get(name);
         if (file == null) {
             throw new UnreadableFileException(
-                    Place.of(Quoting.printable(name)), "the arguments name this file, but it is not among the graph's CSV files");
+                    Place.of(Quoting.printable(name)),
+                    "the arguments name this file, but it is not among the graph's CSV files");
         }
         return file;
     }
