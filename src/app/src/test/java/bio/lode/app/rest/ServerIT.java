@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -23,8 +24,7 @@ class ServerIT {
     void aCorpusLivesItsLifeThroughTheApi() throws Exception {
         HttpResponse<String> made = server.api("POST", "corpora", "{\"name\": \"résumé\"}");
         assertThat(made.statusCode()).isEqualTo(201);
-        assertThat(made.headers().firstValue("Location"))
-                .hasValue(server.address() + "api/v1/corpora/r%C3%A9sum%C3%A9");
+        assertThat(made.headers().firstValue("Location")).hasValue("/api/v1/corpora/r%C3%A9sum%C3%A9");
         assertProblem(server.api("POST", "corpora", "{\"name\": \"résumé\"}"), 409, "already");
         server.api("PUT", "corpora/r%C3%A9sum%C3%A9/name", "{\"name\": \"0first\"}");
         server.api("PUT", "corpora/0first/description", "{\"description\": \"Mine\"}");
@@ -36,7 +36,7 @@ class ServerIT {
         String id = json(server.api("DELETE", "corpora/0first", "")).get("id").asText();
         assertProblem(server.api("GET", "corpora/0first", ""), 404, "there is no corpus '0first'");
         assertThat(server.api("GET", "deleted-corpora", "").body()).contains(id);
-        server.api("POST", "deleted-corpora/" + id + "/restore?name=back", "");
+        server.api("POST", "deleted-corpora/" + id + "/restorations?name=back", "");
         assertThat(json(server.api("GET", "corpora/back", "")))
                 .isEqualTo(json(made).<ObjectNode>deepCopy().put("name", "back").put("description", "Mine"));
     }
@@ -75,6 +75,31 @@ class ServerIT {
         assertProblem(server.api("GET", "corpora", "", "Origin", "null"), 403, "another site");
         assertThat(server.statusLine("GET / HTTP/1.1\r\nHost: other.invalid")).contains("403");
         assertThat(server.statusLine("GET / HTTP/1.1\r\nHost: [::1]:80")).contains("200");
+    }
+
+    @Test
+    void cookiesAreSecureJustIfTheBrowserCameByTls() throws Exception {
+        String origin = "://" + server.address().getAuthority();
+
+        assertThat(cookieOf("GET", "", "X-Forwarded-Proto", "https"))
+                .startsWith("lode-session=")
+                .endsWith("; Secure");
+        assertThat(cookieOf("GET", "", "X-Forwarded-Proto", "http"))
+                .startsWith("lode-session=")
+                .doesNotContain("Secure");
+        assertThat(cookieOf("POST", "logout", "Origin", "https" + origin))
+                .startsWith("lode-login=")
+                .endsWith("; Secure");
+        assertThat(cookieOf("POST", "logout", "Origin", "http" + origin))
+                .startsWith("lode-login=")
+                .doesNotContain("Secure");
+    }
+
+    private String cookieOf(String method, String page, String... headers) throws Exception {
+        List<String> cookies =
+                server.api(method, "../../" + page, "", headers).headers().allValues("Set-Cookie");
+        assertThat(cookies).hasSize(1);
+        return cookies.get(0);
     }
 
     @Test

@@ -14,7 +14,7 @@ import bio.lode.app.querying.Querying;
 import bio.lode.app.report.Cells;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.Queries;
-import bio.lode.corpus.query.Question;
+import bio.lode.corpus.Question;
 import bio.lode.engine.query.Answer;
 import bio.lode.engine.query.Limits;
 import java.io.IOException;
@@ -191,7 +191,7 @@ public final class QueryCommand implements Subcommand {
     private void print(Answer answer, boolean overlooksRecords, Invocation invocation) throws IOException {
         destination.write(invocation, out -> {
             if (json) {
-                out.write(Answers.json(answer).toPrettyString() + "\n");
+                out.write(Console.json(Answers.table(answer)) + "\n");
             } else if (csv) {
                 Answers.writeCsv(answer, out);
             } else {
