@@ -7,6 +7,7 @@ import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.State;
 import bio.lode.corpus.interaction.Statement;
 import bio.lode.corpus.interaction.Unplaced;
+import bio.lode.engine.tables.internal.Tables;
 import bio.lode.importers.input.ImportSettings;
 import bio.lode.importers.input.InteractionType;
 import bio.lode.importers.input.Place;
@@ -25,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Finding {
     private final Place place;
-    private final Set<Statement> statements = new LinkedHashSet<>();
-    private final Set<Unplaced> unplaced = new LinkedHashSet<>();
+    private final Set<Statement> statements = Tables.set();
+    private final Set<Unplaced> unplaced = Tables.set();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<Integer> taxa = new TreeSet<>();
     private boolean taxonMissing;

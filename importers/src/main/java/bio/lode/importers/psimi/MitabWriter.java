@@ -4,13 +4,13 @@ import bio.lode.corpus.Corpus;
 import bio.lode.corpus.interaction.Evidence;
 import bio.lode.corpus.interaction.Statement;
 import bio.lode.corpus.nugget.Nugget;
+import bio.lode.engine.tables.internal.Tables;
 import bio.lode.importers.input.ProteinDirectory;
 import bio.lode.importers.psimi.internal.MitabLine;
 import bio.lode.importers.psimi.internal.UnsayableException;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -73,7 +73,7 @@ public final class MitabWriter {
 
     /** The statements of a nugget all say the same, so one that MITAB can say serves for those that it cannot. */
     private void write(Nugget nugget) throws IOException {
-        Map<Evidence, MitabLine> lines = new LinkedHashMap<>();
+        Map<Evidence, MitabLine> lines = Tables.map();
         String obstacle = "contradictory conditions";
         for (Statement statement : nugget.contradictory() ? List.<Statement>of() : corpus.statementsOf(nugget)) {
             try {

@@ -49,8 +49,8 @@ final class FactStore implements FactIndex {
             KINDS.keySet().stream().collect(Collectors.toMap(KINDS::get, type -> type));
 
     private final LibraryFile file;
-    private final Memo<String, List<Fact>> facts = new Memo<>(MOST_REMEMBERED);
-    private final Memo<Key, List<String>> subjects = new Memo<>(MOST_REMEMBERED);
+    private final Memo<List<Fact>> facts = new Memo<>(MOST_REMEMBERED);
+    private final Memo<List<String>> subjects = new Memo<>(MOST_REMEMBERED);
 
     FactStore(LibraryFile file) {
         this.file = file;
@@ -75,7 +75,7 @@ final class FactStore implements FactIndex {
     @Override
     public List<String> subjects(Key key) {
         return subjects.get(
-                key,
+                key.space() + " " + key.value(),
                 () -> file.query(
                         "select subject from name where space = ? and value = ? order by subject",
                         row -> row.getString(1),

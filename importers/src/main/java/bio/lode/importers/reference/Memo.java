@@ -5,15 +5,15 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** Remembers the values that were last used. */
-final class Memo<K, V> {
-    private final Map<K, V> values = new LinkedHashMap<>(16, 0.75f, true);
+final class Memo<V> {
+    private final Map<String, V> values = new LinkedHashMap<>(16, 0.75f, true);
     private final int most;
 
     Memo(int most) {
         this.most = most;
     }
 
-    V get(K key, Supplier<V> work) {
+    V get(String key, Supplier<V> work) {
         V value = values.get(key);
         if (value == null) {
             value = work.get();

@@ -29,12 +29,9 @@ public final class ReferenceLibrary implements ProteinFacts, ProteinDirectory, A
 
     private final LibraryFile file;
     private final FactStore store;
-    private final Memo<String, Optional<ProteinRecord>> records = new Memo<>(MOST_RECORDS);
-    private final Memo<Name, List<Candidate>> candidates = new Memo<>(MOST_NAMES);
+    private final Memo<Optional<ProteinRecord>> records = new Memo<>(MOST_RECORDS);
+    private final Memo<List<Candidate>> candidates = new Memo<>(MOST_NAMES);
     private long version;
-
-    private record Name(
-            Namespace namespace, String id, @Nullable Integer taxon) {}
 
     /** The file is made when there is first something to keep in it. */
     public ReferenceLibrary(Path path) {
@@ -91,7 +88,7 @@ public final class ReferenceLibrary implements ProteinFacts, ProteinDirectory, A
     synchronized List<Candidate> candidates(Namespace namespace, String id, @Nullable Integer taxon) {
         catchUp();
         return candidates.get(
-                new Name(namespace, id, taxon),
+                namespace + " " + taxon + " " + id,
                 () -> read(
                         List.of(),
                         facts -> NameSearch.find(new Key(spaceOf(namespace), id), taxon, facts).stream()

@@ -33,17 +33,18 @@ class ArchitectureTest {
      * The internal packages that other modules may use, like the qualified exports of a Java module. The modules are
      * released together, so these can change freely.
      */
-    private static final Map<String, Set<String>> SHARED = Map.of(
-            "engine.text.internal", Set.of("corpus", "kappa", "importers", "app"),
-            "engine.schema.internal", Set.of("importers"),
-            "corpus.internal.words", Set.of("kappa", "importers", "app"),
-            "corpus.internal.sentences", Set.of("kappa", "app"),
-            "corpus.internal.naming", Set.of("importers", "app"),
-            "corpus.internal.shape", Set.of("importers"),
-            "corpus.internal.index", Set.of("app"),
-            "corpus.internal.excerpt", Set.of("app"),
-            "corpus.internal.query", Set.of("app"),
-            "importers.shorthand.internal", Set.of("app"));
+    private static final Map<String, Set<String>> SHARED = Map.ofEntries(
+            Map.entry("engine.text.internal", Set.of("corpus", "kappa", "importers", "app")),
+            Map.entry("engine.tables.internal", Set.of("corpus", "importers")),
+            Map.entry("engine.schema.internal", Set.of("importers")),
+            Map.entry("corpus.internal.words", Set.of("kappa", "importers", "app")),
+            Map.entry("corpus.internal.sentences", Set.of("kappa", "app")),
+            Map.entry("corpus.internal.naming", Set.of("importers", "app")),
+            Map.entry("corpus.internal.shape", Set.of("importers")),
+            Map.entry("corpus.internal.index", Set.of("app")),
+            Map.entry("corpus.internal.excerpt", Set.of("app")),
+            Map.entry("corpus.internal.query", Set.of("app")),
+            Map.entry("importers.shorthand.internal", Set.of("app")));
 
     private static final JavaClasses LODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

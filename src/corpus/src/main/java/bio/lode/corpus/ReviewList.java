@@ -22,11 +22,11 @@ import bio.lode.corpus.review.OpenRecord;
 import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.Hierarchy;
+import bio.lode.engine.tables.internal.Tables;
 import bio.lode.engine.text.internal.Typed;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -60,7 +60,7 @@ public final class ReviewList {
             return 0;
         }
         return corpus.atomically(() -> {
-            Map<Shelf.Key, Unplaced> keyed = new LinkedHashMap<>();
+            Map<Shelf.Key, Unplaced> keyed = Tables.map();
             unplaced.forEach(one -> keyed.put(Review.keyOf(one), one));
             List<Statement> now = new ArrayList<>(placed);
             unplaced.forEach(one -> now.addAll(one.drafts()));

@@ -1,5 +1,6 @@
 package bio.lode.importers.biopax.internal;
 
+import bio.lode.engine.tables.internal.Tables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,8 +21,8 @@ final class Difference {
     private record Transition(Form from, Form to, List<Mark> changes) {}
 
     private final List<Change> changes = new ArrayList<>();
-    private final Map<Form, List<Transition>> bySource = new HashMap<>();
-    private final Map<Form, Form> origins = new HashMap<>();
+    private final Map<Form, List<Transition>> bySource = Tables.map();
+    private final Map<Form, Form> origins = Tables.map();
     private final Harvest harvest;
 
     Difference(Event event, Harvest harvest) {

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import bio.lode.importers.text.internal.Quoting;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,9 +23,11 @@ final class Export {
     private final BioPAXLevel level;
     private final String base;
     private final Map<String, BioPAXElement> byUri = new LinkedHashMap<>();
-    private final Map<BioPAXElement, Source> sources = new HashMap<>();
-    private final Map<BioPAXElement, String> faults = new HashMap<>();
-    private final Map<BioPAXElement, List<String>> parts = new HashMap<>();
+
+    // There is one element for each id. By their own hash codes, which are their ids', a file could make them collide.
+    private final IdentityHashMap<BioPAXElement, Source> sources = new IdentityHashMap<>();
+    private final IdentityHashMap<BioPAXElement, String> faults = new IdentityHashMap<>();
+    private final IdentityHashMap<BioPAXElement, List<String>> parts = new IdentityHashMap<>();
 
     Export(BioPAXLevel level, String base) {
         this.level = level;

@@ -6,6 +6,7 @@ import bio.lode.corpus.interaction.Evidence;
 import bio.lode.corpus.interaction.Interaction;
 import bio.lode.corpus.interaction.Statement;
 import bio.lode.corpus.interaction.Unplaced;
+import bio.lode.engine.tables.internal.Tables;
 import bio.lode.importers.internal.Finding;
 import bio.lode.importers.text.internal.Quoting;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ final class Harvest {
     private final Event event;
     private final Evidence origin;
     private final Finding finding;
-    private final Map<Interaction, Tally> tallies = new LinkedHashMap<>();
+    private final Map<Interaction, Tally> tallies = Tables.map();
     private final Map<Reason, Set<String>> omissions = new EnumMap<>(Reason.class);
 
     Harvest(Event event, Evidence origin, Finding finding) {

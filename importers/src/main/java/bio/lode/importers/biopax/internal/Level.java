@@ -4,11 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import bio.lode.importers.input.ImportSettings;
 import bio.lode.importers.text.internal.Quoting;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -24,9 +23,9 @@ abstract class Level {
     final Export export;
     private final Identities identities;
     private final Set<Integer> organisms;
-    private final Map<BioPAXElement, Species> made = new HashMap<>();
-    private final Map<BioPAXElement, OddRecordException> refused = new HashMap<>();
-    private final Set<BioPAXElement> open = new HashSet<>();
+    private final IdentityHashMap<BioPAXElement, Species> made = new IdentityHashMap<>();
+    private final IdentityHashMap<BioPAXElement, OddRecordException> refused = new IdentityHashMap<>();
+    private final Set<BioPAXElement> open = Collections.newSetFromMap(new IdentityHashMap<>());
     private final boolean hasCatalyses;
 
     Level(Export export, ImportSettings settings, Class<? extends BioPAXElement> catalysis) {

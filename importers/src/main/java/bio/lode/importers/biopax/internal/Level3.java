@@ -7,6 +7,7 @@ import bio.lode.importers.input.ImportSettings;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -51,7 +52,7 @@ final class Level3 extends Level {
     private static final Pattern CHEMICAL_DATABASE =
             Pattern.compile("chebi|chembl|pubchem|iuphar|pharmacology|compound");
 
-    private final Map<EntityFeature, Features> present = new HashMap<>();
+    private final IdentityHashMap<EntityFeature, Features> present = new IdentityHashMap<>();
 
     Level3(Export export, ImportSettings settings) {
         super(export, settings, Catalysis.class);

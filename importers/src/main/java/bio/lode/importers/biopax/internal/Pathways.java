@@ -10,10 +10,11 @@ import bio.lode.importers.input.RecordSink;
 import bio.lode.importers.text.internal.Quoting;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,10 +36,11 @@ final class Pathways {
     private static final int DEEPEST = 100;
 
     private final Export export;
-    private final Map<BioPAXElement, Heading> headings = new LinkedHashMap<>();
-    private final Map<BioPAXElement, String> ids = new HashMap<>();
+    private final List<BioPAXElement> inOrder = new ArrayList<>();
+    private final IdentityHashMap<BioPAXElement, Heading> headings = new IdentityHashMap<>();
+    private final IdentityHashMap<BioPAXElement, String> ids = new IdentityHashMap<>();
     private final Map<String, Set<String>> parents = new TreeMap<>();
-    private final Map<BioPAXElement, Set<String>> holders = new HashMap<>();
+    private final IdentityHashMap<BioPAXElement, Set<String>> holders = new IdentityHashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private int missing;
 
@@ -51,14 +53,14 @@ final class Pathways {
         export.elements()
                 .filter(element ->
                         Heading.isPathway(element) && !export.partsOf(element).isEmpty())
-                .forEach(element -> pathways.headings.put(
+                .forEach(pathways.inOrder::add);
+        pathways.inOrder.forEach(element -> pathways.headings.put(
+                element,
+                Heading.of(
                         element,
-                        Heading.of(
-                                element,
-                                document.baseName() + " "
-                                        + export.source(element).id())));
+                        document.baseName() + " " + export.source(element).id())));
         pathways.identify();
-        pathways.headings.keySet().forEach(pathways::gather);
+        pathways.inOrder.forEach(pathways::gather);
         Map<Long, List<String>> byRecord = new HashMap<>();
         for (int index = 0; index < records.size(); index++) {
             Set<String> own = pathways.holders.get(records.get(index));
@@ -78,7 +80,8 @@ final class Pathways {
     private void identify() {
         Map<String, Long> uses =
                 headings.values().stream().collect(Collectors.groupingBy(one -> one.id(""), Collectors.counting()));
-        headings.forEach((element, heading) -> {
+        inOrder.forEach(element -> {
+            Heading heading = requireNonNull(headings.get(element));
             boolean alone = uses.getOrDefault(heading.id(""), 1L) == 1;
             String id = heading.id(
                     alone ? "" : export.localName(export.source(element).id()));
@@ -89,7 +92,7 @@ final class Pathways {
 
     private void gather(BioPAXElement pathway) {
         String id = requireNonNull(ids.get(pathway));
-        Set<BioPAXElement> seen = new HashSet<>();
+        Set<BioPAXElement> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<BioPAXElement> open = new ArrayDeque<>(partsOf(pathway));
         while (!open.isEmpty()) {
             BioPAXElement part = open.remove();
@@ -127,8 +130,8 @@ final class Pathways {
     /** A walk upwards in the order of the ids, so that the same nesting is left out however the file is ordered. */
     private List<SourcePathway> outermostFirst() {
         Map<String, Heading> byId = new HashMap<>();
-        headings.forEach((element, heading) ->
-                byId.merge(ids.get(element), heading, BinaryOperator.minBy(comparing(Heading::name))));
+        inOrder.forEach(element ->
+                byId.merge(ids.get(element), headings.get(element), BinaryOperator.minBy(comparing(Heading::name))));
         Map<String, Integer> depths = new HashMap<>();
         List<SourcePathway> ordered = new ArrayList<>();
         Set<String> entered = new HashSet<>();

@@ -1,10 +1,10 @@
 package bio.lode.importers.biopax.internal;
 
 import bio.lode.corpus.internal.words.Accessions;
+import bio.lode.engine.tables.internal.Tables;
 import bio.lode.importers.text.internal.Quoting;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -53,7 +53,7 @@ final class Species {
     private final @Nullable Form form;
     private final List<Part> parts;
     private final Features features;
-    private final Set<Form> forms = new LinkedHashSet<>();
+    private final Set<Form> forms = Tables.set();
     private final Set<String> keys = new HashSet<>();
     private final Set<Integer> taxa = new HashSet<>();
     private final int bodies;

@@ -2,12 +2,14 @@ package bio.lode.importers.indra.internal;
 
 import bio.lode.corpus.interaction.Evidence;
 import bio.lode.corpus.interaction.Evidence.Status;
+import bio.lode.engine.tables.internal.Tables;
 import bio.lode.importers.drafting.internal.Publications;
 import bio.lode.importers.drafting.internal.RecordReading;
 import bio.lode.importers.drafting.internal.Skipped;
 import bio.lode.importers.drafting.internal.Skipped.Reason;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The evidence of one statement, of which only that for a direct mechanism counts. */
@@ -62,10 +64,10 @@ final class Support {
         if (kept.isEmpty()) {
             return List.of(reading.evidence(source, List.of(), null, Status.OBSERVED));
         }
-        return kept.stream()
-                .map(piece -> reading.evidence(source, publications(piece), piece.word("text"), status(piece)))
-                .distinct()
-                .toList();
+        Set<Evidence> distinct = Tables.set();
+        kept.forEach(piece ->
+                distinct.add(reading.evidence(source, publications(piece), piece.word("text"), status(piece))));
+        return List.copyOf(distinct);
     }
 
     private static Status status(Members piece) {

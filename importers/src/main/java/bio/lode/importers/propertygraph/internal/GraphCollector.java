@@ -4,6 +4,7 @@ import bio.lode.engine.schema.Element.Node;
 import bio.lode.engine.schema.Element.Relationship;
 import bio.lode.engine.schema.Property;
 import bio.lode.engine.schema.PropertyGraph;
+import bio.lode.engine.tables.internal.Tables;
 import bio.lode.importers.input.Place;
 import bio.lode.importers.input.UnreadableFileException;
 import bio.lode.importers.text.internal.Quoting;
@@ -11,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +26,8 @@ public final class GraphCollector {
     private final List<Node> nodes = new ArrayList<>();
     private final List<Relationship> relationships = new ArrayList<>();
     private final Map<String, String> ids = new HashMap<>();
-    private final Map<List<String>, List<String>> labelLists = new HashMap<>();
-    private final Map<List<String>, String> warnings = new LinkedHashMap<>();
+    private final Map<List<String>, List<String>> labelLists = Tables.map();
+    private final Map<List<String>, String> warnings = Tables.map();
     private final Set<String> keysWithLabels = new HashSet<>();
 
     /** The two keys name properties whose values are labels instead. */

@@ -11,6 +11,7 @@ import bio.lode.corpus.interaction.Statement;
 import bio.lode.corpus.interaction.Unplaced;
 import bio.lode.corpus.interaction.Unplaced.Blank;
 import bio.lode.corpus.interaction.Unplaced.Cause;
+import bio.lode.engine.tables.internal.Tables;
 import bio.lode.importers.input.ImportSettings;
 import bio.lode.importers.input.Place;
 import bio.lode.importers.input.RecordSink;
@@ -20,7 +21,6 @@ import bio.lode.importers.psimi.internal.SkippedException.Reason;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,7 +35,7 @@ final class Interpretation {
     private final ImportSettings settings;
     private final Finding finding;
     private final IdentityHashMap<Participant, Partner> partners = new IdentityHashMap<>();
-    private final Set<Statement> drafts = new LinkedHashSet<>();
+    private final Set<Statement> drafts = Tables.set();
     private final Map<String, Gap> gaps = new LinkedHashMap<>();
     private final List<Interaction> stated = new ArrayList<>();
 

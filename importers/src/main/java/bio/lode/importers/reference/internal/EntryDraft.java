@@ -1,5 +1,6 @@
 package bio.lode.importers.reference.internal;
 
+import bio.lode.engine.tables.internal.Tables;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,7 +30,7 @@ public final class EntryDraft {
 
     private final Set<String> symbols = new LinkedHashSet<>();
     private final Set<String> synonyms = new LinkedHashSet<>();
-    private final Set<Key> ids = new LinkedHashSet<>();
+    private final Set<Key> ids = Tables.set();
     private final SortedMap<String, String> signatures = new TreeMap<>();
 
     public void symbol(@Nullable String symbol) {

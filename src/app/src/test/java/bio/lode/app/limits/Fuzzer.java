@@ -58,7 +58,8 @@ public final class Fuzzer {
     }
 
     private static <T> void run(int rounds, List<T> samples, BiFunction<Mutator, T, T> damage, Consumer<T> parser) {
-        assertThat(samples).isNotEmpty().allSatisfy(parser::accept);
+        assertThat(samples).isNotEmpty();
+        samples.forEach(parser);
         Map<String, String> crashes = new TreeMap<>();
         Mutator mutator = new Mutator(1);
         for (int round = 0; round < rounds * EFFORT; round++) {

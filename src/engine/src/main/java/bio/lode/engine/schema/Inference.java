@@ -5,6 +5,7 @@ import static java.util.Comparator.comparing;
 import bio.lode.engine.schema.Element.Relationship;
 import bio.lode.engine.schema.SchemaElement.RelationshipType;
 import bio.lode.engine.schema.internal.Identifiers;
+import bio.lode.engine.tables.internal.Tables;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -39,7 +40,7 @@ public final class Inference {
     }
 
     private GraphType run() {
-        Set<List<String>> labelLists = new HashSet<>();
+        Set<List<String>> labelLists = Tables.set();
         graph.nodes()
                 .forEach(node ->
                         labelLists.add(node.labels().isEmpty() ? List.of(GraphType.UNLABELLED_NODE) : node.labels()));

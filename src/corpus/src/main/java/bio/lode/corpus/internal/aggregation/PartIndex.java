@@ -11,6 +11,7 @@ import bio.lode.corpus.internal.draft.Identities;
 import bio.lode.corpus.internal.storage.ActionGraph;
 import bio.lode.corpus.nugget.Kind;
 import bio.lode.engine.graph.NodeId;
+import bio.lode.engine.tables.internal.Tables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,10 +38,10 @@ final class PartIndex {
 
     private final Map<NodeId, Part> stored = new LinkedHashMap<>();
     private Map<NodeId, Part> current = new LinkedHashMap<>();
-    private final Map<Mention, NodeId> nodes = new HashMap<>();
+    private final Map<Mention, NodeId> nodes = Tables.map();
     private final Map<Integer, Set<NodeId>> sitesAround = new HashMap<>();
-    private final Set<Mention> learned = new HashSet<>();
-    private final Set<Mention> forgotten = new HashSet<>();
+    private final Set<Mention> learned = Tables.set();
+    private final Set<Mention> forgotten = Tables.set();
 
     /** The sites that were the only ones around a residue, and so were inferred for it, but are no longer. */
     private final Set<NodeId> displaced = new HashSet<>();
@@ -133,7 +134,7 @@ final class PartIndex {
         if (positions != null && involvesLandmark(changed)) {
             readAll();
         }
-        Set<Mention> mentions = new HashSet<>(nodes.keySet());
+        Set<Mention> mentions = Tables.setOf(nodes.keySet());
         mentions.removeAll(forgotten);
         mentions.addAll(learned);
         current = filed(

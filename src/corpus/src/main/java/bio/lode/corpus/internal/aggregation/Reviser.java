@@ -22,6 +22,7 @@ import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.hierarchy.Hierarchy;
 import bio.lode.engine.hierarchy.HierarchyView;
+import bio.lode.engine.tables.internal.Tables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -62,7 +63,11 @@ public final class Reviser {
         return filed.computeIfAbsent(
                         nugget,
                         any -> Claim.allOf(hierarchy.attributes(nugget)).stream()
-                                .collect(Collectors.toMap(Claim::substance, known -> new Filed(known, nugget))))
+                                .collect(Collectors.toMap(
+                                        Claim::substance,
+                                        known -> new Filed(known, nugget),
+                                        (first, same) -> first,
+                                        Tables::map)))
                 .get(claim.substance());
     }
 
@@ -115,7 +120,7 @@ public final class Reviser {
 
     private Upheaval upheavalOf(Revision revision) {
         Set<GraphId> touched = new LinkedHashSet<>();
-        Set<Said> doubted = new LinkedHashSet<>();
+        Set<Said> doubted = Tables.set();
         List<Filed> arriving = new ArrayList<>();
         revision.claims().forEach((substance, step) -> {
             Filed present = find(substance);

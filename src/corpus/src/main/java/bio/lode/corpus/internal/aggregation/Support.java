@@ -8,6 +8,7 @@ import bio.lode.corpus.internal.storage.NuggetFlags;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.attribute.Value;
 import bio.lode.engine.attribute.ValueSet;
+import bio.lode.engine.tables.internal.Tables;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.Set;
 /** The claims that one aggregation adds to a nugget that exists. They are written together, at its end. */
 final class Support {
     private final List<Claim> claims;
-    private final Set<Claim> substances = new HashSet<>();
+    private final Set<Claim> substances = Tables.set();
     private final List<Value> added = new ArrayList<>();
     private final Set<Rate> rates;
     private final Set<Boolean> stances = new HashSet<>();

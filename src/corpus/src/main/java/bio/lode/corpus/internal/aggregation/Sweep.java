@@ -14,9 +14,9 @@ import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.hierarchy.Hierarchy;
+import bio.lode.engine.tables.internal.Tables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 final class Sweep {
     private final Hierarchy hierarchy;
     private final ActionGraph actionGraph;
-    private final Set<Trace> traces = new LinkedHashSet<>();
+    private final Set<Trace> traces = Tables.set();
     private final Map<NodeId, Set<Integer>> residues = new LinkedHashMap<>();
 
     /** Something that a nugget leaves in the action graph. */

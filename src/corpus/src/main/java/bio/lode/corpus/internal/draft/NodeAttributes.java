@@ -4,15 +4,15 @@ import bio.lode.corpus.internal.background.Vocabulary;
 import bio.lode.corpus.nugget.Kind;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.attribute.ValueSet;
-import java.util.HashMap;
+import bio.lode.engine.tables.internal.Tables;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the nodes of nuggets their attributes. Few different ones recur in all nuggets, so each is made once. */
 final class NodeAttributes {
-    private final Map<Look, Attributes> made = new HashMap<>();
-    private final Map<List<String>, ValueSet> sets = new HashMap<>();
+    private final Map<Look, Attributes> made = Tables.map();
+    private final Map<List<String>, ValueSet> sets = Tables.map();
 
     /** All that the attributes of a node depend on. A state has the amino acids of the residue that carries it. */
     private record Look(

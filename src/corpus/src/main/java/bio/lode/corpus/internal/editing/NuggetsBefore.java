@@ -14,6 +14,7 @@ import bio.lode.corpus.internal.storage.NuggetReader;
 import bio.lode.corpus.nugget.Flag;
 import bio.lode.corpus.nugget.Nugget;
 import bio.lode.engine.hierarchy.GraphId;
+import bio.lode.engine.tables.internal.Tables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +30,7 @@ final class NuggetsBefore {
 
     private final ActionGraph actionGraph;
     private final String accession;
-    private final Map<Claim, Nugget> byClaim = new HashMap<>();
+    private final Map<Claim, Nugget> byClaim = Tables.map();
 
     NuggetsBefore(ActionGraph actionGraph, String accession) {
         this.actionGraph = actionGraph;

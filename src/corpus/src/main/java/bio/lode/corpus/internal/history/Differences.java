@@ -22,6 +22,7 @@ import bio.lode.engine.hierarchy.Delta;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.hierarchy.Hierarchy;
 import bio.lode.engine.hierarchy.HierarchyView;
+import bio.lode.engine.tables.internal.Tables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -131,7 +132,7 @@ public final class Differences {
 
     /** A nugget descends from those whose claims it has; failing that, from one that says the same, or has its id. */
     private void compare(List<Read> before, List<Read> after) {
-        Map<Claim, Read> byClaim = new HashMap<>();
+        Map<Claim, Read> byClaim = Tables.map();
         Map<String, Read> byContent = new HashMap<>();
         Map<GraphId, Read> byId = new HashMap<>();
         for (Read old : before) {

@@ -17,6 +17,7 @@ import bio.lode.corpus.internal.storage.Shelf;
 import bio.lode.engine.hierarchy.Delta;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.hierarchy.Hierarchy;
+import bio.lode.engine.tables.internal.Tables;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -36,7 +37,7 @@ public final class Undoing {
     private final Revision undone = new Revision();
 
     /** What has been changed again since, with the reason in words. */
-    private final Map<Claim, String> claimsInTheWay = new LinkedHashMap<>();
+    private final Map<Claim, String> claimsInTheWay = Tables.map();
 
     private final Map<Shelf.Key, String> entriesInTheWay = new LinkedHashMap<>();
 

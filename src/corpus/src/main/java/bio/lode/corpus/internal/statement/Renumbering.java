@@ -9,6 +9,7 @@ import bio.lode.corpus.interaction.Descriptor;
 import bio.lode.corpus.interaction.Residue;
 import bio.lode.corpus.interaction.Span;
 import bio.lode.corpus.internal.words.Accessions;
+import bio.lode.engine.tables.internal.Tables;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -37,7 +38,7 @@ public final class Renumbering {
 
     private record Form(Isoform isoform, String canonical) {}
 
-    private final Map<Stated, Integer> positions = new HashMap<>();
+    private final Map<Stated, Integer> positions = Tables.map();
     private final Map<String, Form> forms = new HashMap<>();
     private final Set<String> remarks = new TreeSet<>();
     private final Set<String> doubts = new TreeSet<>();

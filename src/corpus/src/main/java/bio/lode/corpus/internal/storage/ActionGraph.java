@@ -20,19 +20,17 @@ import bio.lode.engine.graph.Graph;
 import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.hierarchy.HierarchyView;
+import bio.lode.engine.tables.internal.IdentityCache;
+import bio.lode.engine.tables.internal.Tables;
 import bio.lode.engine.text.internal.Typed;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +42,7 @@ public final class ActionGraph {
     private final List<SemanticMechanism> builtIn;
     private volatile Understanding understanding;
 
-    private final Map<Attributes, ProteinRecord> references = Collections.synchronizedMap(new WeakHashMap<>());
+    private final IdentityCache<Attributes, ProteinRecord> references = new IdentityCache<>();
 
     /**
      * All that depends on the mechanisms which users have added.
@@ -52,7 +50,7 @@ public final class ActionGraph {
      * @param shelf the entries that it was worked out from
      * @param parts those that have been read, by their nodes' attributes, since a hub's are needed for each change to it
      */
-    private record Understanding(List<Attributes> shelf, Semantics semantics, Map<Attributes, Part> parts) {}
+    private record Understanding(List<Attributes> shelf, Semantics semantics, IdentityCache<Attributes, Part> parts) {}
 
     public ActionGraph(HierarchyView hierarchy) {
         this.hierarchy = hierarchy;
@@ -70,7 +68,7 @@ public final class ActionGraph {
     private Understanding understand(List<Attributes> shelf) {
         List<SemanticMechanism> known = new ArrayList<>(builtIn);
         Shelf.MECHANISMS.all(hierarchy).values().forEach(added -> known.add(SemanticMechanism.added(added)));
-        return new Understanding(shelf, new Semantics(known), Collections.synchronizedMap(new WeakHashMap<>()));
+        return new Understanding(shelf, new Semantics(known), new IdentityCache<>());
     }
 
     /** Any delta may have changed the shelf, so it is looked at each time. */
@@ -119,8 +117,7 @@ public final class ActionGraph {
         Attributes entry = hierarchy.graph(Vocabulary.REFERENCES).node(NodeId.of(accession));
         return entry == null
                 ? null
-                : references.computeIfAbsent(
-                        entry, any -> Shelf.REFERENCES.read(requireNonNull(Shelf.Entry.of(entry))));
+                : references.get(entry, any -> Shelf.REFERENCES.read(requireNonNull(Shelf.Entry.of(entry))));
     }
 
     public @Nullable NodeId withIdentity(String identity) {
@@ -237,7 +234,7 @@ public final class ActionGraph {
         Attributes attributes = graph().attributes(node);
         return attributes.get(Vocabulary.MENTION).isEmpty()
                 ? null
-                : understanding().parts().computeIfAbsent(attributes, this::readPart);
+                : understanding().parts().get(attributes, this::readPart);
     }
 
     private Part readPart(Attributes attributes) {
@@ -249,12 +246,12 @@ public final class ActionGraph {
 
     /** The parts that a description would be identified with if it were added: none, one, or several that it may be. */
     public List<NodeId> locate(Map<NodeId, Part> parts, Mention mention) {
-        Map<Mention, NodeId> nodes = new HashMap<>();
+        Map<Mention, NodeId> nodes = Tables.map();
         parts.forEach((node, part) -> part.mentions().forEach(known -> nodes.put(known, node)));
         if (nodes.containsKey(mention)) {
             return List.of(nodes.get(mention));
         }
-        Set<Mention> all = new HashSet<>(nodes.keySet());
+        Set<Mention> all = Tables.setOf(nodes.keySet());
         all.add(mention);
         Part home = PartResolver.resolve(all, semantics()).stream()
                 .filter(part -> part.mentions().contains(mention))

@@ -10,11 +10,10 @@ import bio.lode.corpus.interaction.Statement;
 import bio.lode.corpus.internal.background.Vocabulary;
 import bio.lode.engine.attribute.Attributes;
 import bio.lode.engine.attribute.Value;
+import bio.lode.engine.tables.internal.Tables;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -73,7 +72,7 @@ public record Claim(
     public static List<Claim> allOf(Statement statement, String author, Instant time, long firstSequence) {
         String interaction = StoredJson.write(statement.interaction());
         List<Claim> claims = new ArrayList<>(1);
-        Set<Evidence> seen = new HashSet<>();
+        Set<Evidence> seen = Tables.set();
         for (Evidence given : statement.evidence()) {
             if (statement.evidence().size() == 1 || seen.add(given.addedBy(null, null))) {
                 Evidence evidence = given.addedBy(
@@ -202,7 +201,7 @@ public record Claim(
     public static List<Statement> statementsOf(List<Claim> claims) {
         Verdict verdict = Verdict.of(claims);
         Rate decidedRate = rateOf(claims);
-        Map<Claim, List<Evidence>> evidence = new LinkedHashMap<>();
+        Map<Claim, List<Evidence>> evidence = Tables.map();
         for (Claim claim : claims) {
             Rate rate = verdict.rate == null ? claim.rate : decidedRate;
             String description = verdict.description == null ? claim.description : verdict.description;

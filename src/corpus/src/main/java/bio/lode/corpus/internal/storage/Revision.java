@@ -6,8 +6,8 @@ import bio.lode.engine.hierarchy.Change;
 import bio.lode.engine.hierarchy.Delta;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.hierarchy.HierarchyView;
+import bio.lode.engine.tables.internal.Tables;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * unlike a delta, still applies after other work has been done. Undo, merge and every edit are revisions.
  */
 public final class Revision {
-    private final Map<Claim, Step<Filed>> claims = new LinkedHashMap<>();
-    private final Map<Shelf.Key, Step<Shelf.Entry>> entries = new LinkedHashMap<>();
+    private final Map<Claim, Step<Filed>> claims = Tables.map();
+    private final Map<Shelf.Key, Step<Shelf.Entry>> entries = Tables.map();
 
     /** Null stands for what is absent. */
     public record Step<T>(@Nullable T before, @Nullable T after) {}

@@ -14,8 +14,8 @@ import bio.lode.engine.graph.NodeId;
 import bio.lode.engine.hierarchy.GraphId;
 import bio.lode.engine.hierarchy.Hierarchy;
 import bio.lode.engine.hierarchy.HierarchyView;
+import bio.lode.engine.tables.internal.Tables;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -107,7 +107,7 @@ public record Shelf<T>(GraphId graph, Class<T> type) {
     }
 
     private Map<Key, T> read(HierarchyView hierarchy, Collection<NodeId> nodes) {
-        Map<Key, T> records = new LinkedHashMap<>();
+        Map<Key, T> records = Tables.map();
         nodes.stream()
                 .sorted()
                 .forEach(node -> records.put(
