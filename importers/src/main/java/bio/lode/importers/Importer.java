@@ -48,7 +48,7 @@ public final class Importer {
      * Hands each record to the sink as soon as it is read. What the sink throws ends the reading and is passed on.
      *
      * @throws IllegalArgumentException if the settings name a format that there is not
-     * @throws UnreadableFileException perhaps after records were handed over; the caller must then discard them
+     * @throws bio.lode.importers.input.UnreadableFileException perhaps after records were handed over; the caller must then discard them
      */
     public static void read(Input input, ImportSettings settings, RecordSink sink) {
         Format forced = settings.format() == null ? null : named(settings.format());

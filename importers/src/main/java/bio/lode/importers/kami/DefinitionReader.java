@@ -44,7 +44,7 @@ public final class DefinitionReader {
      * Returns all the definitions in the file's order. Two may be of the same protein.
      *
      * @param warn hears of what was left out, once for each key and file
-     * @throws UnreadableFileException if any record is bad
+     * @throws bio.lode.importers.input.UnreadableFileException if any record is bad
      */
     public static List<Placed<Definition>> read(Input input, BiConsumer<Place, String> warn) {
         List<Placed<Definition>> definitions = new ArrayList<>();

@@ -45,7 +45,7 @@ public final class ReferenceLibrary implements ProteinFacts, ProteinDirectory, A
     /**
      * Loads all the files or, if one of them cannot be read, none. Their formats are found from their content.
      *
-     * @throws UnreadableFileException naming the file, the place and the cause
+     * @throws bio.lode.importers.input.UnreadableFileException naming the file, the place and the cause
      */
     public List<Loaded> load(List<Input> inputs, LoadOptions options) {
         return write(facts -> new Loading(facts, options).load(inputs));
