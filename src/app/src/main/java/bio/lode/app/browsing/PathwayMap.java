@@ -3,7 +3,7 @@ package bio.lode.app.browsing;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.Packages;
 import bio.lode.corpus.internal.index.ActionEnds;
@@ -244,10 +244,10 @@ public final class PathwayMap {
     public String omissions() {
         StringJoiner words = new StringJoiner(" and ", "Not drawn: ", ".").setEmptyValue("");
         if (hiddenPathways > 0) {
-            words.add(Cells.count(hiddenPathways, "pathway") + " with few or no interactions");
+            words.add(Counted.of(hiddenPathways, "pathway") + " with few or no interactions");
         }
         if (hiddenProteins > 0) {
-            words.add(Cells.count(hiddenProteins, "protein") + " with few interactions");
+            words.add(Counted.of(hiddenProteins, "protein") + " with few interactions");
         }
         return words.toString();
     }

@@ -2,7 +2,7 @@ package bio.lode.app.browsing;
 
 import bio.lode.app.curation.Derived;
 import bio.lode.app.curation.Lookups;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.packaging.CorpusPackage;
 import bio.lode.corpus.packaging.Members;
@@ -44,10 +44,10 @@ public record PathwaySummary(CorpusPackage pathway, int interactions, int protei
     public String size() {
         StringJoiner words = new StringJoiner(", ").setEmptyValue("empty");
         if (interactions > 0) {
-            words.add(Cells.count(interactions, "interaction"));
+            words.add(Counted.of(interactions, "interaction"));
         }
         if (proteins > 0) {
-            words.add(Cells.count(proteins, "protein"));
+            words.add(Counted.of(proteins, "protein"));
         }
         if (forReview > 0) {
             words.add(forReview + " for review");

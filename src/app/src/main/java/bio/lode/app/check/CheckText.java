@@ -4,7 +4,7 @@ import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.report.Descriptions;
 import bio.lode.kappa.analysis.Analysis;
 import bio.lode.kappa.analysis.ContactMap;
@@ -30,7 +30,7 @@ public final class CheckText {
     /** The dead rules under their root causes, and the nuggets that have no rule. */
     public static List<String> of(Check check) {
         Analysis analysis = check.analysis();
-        String rules = Cells.count(analysis.model().rules().size(), "rule");
+        String rules = Counted.of(analysis.model().rules().size(), "rule");
         int dead = analysis.deadRules().size();
         List<String> lines = new ArrayList<>();
         lines.add(
@@ -45,7 +45,7 @@ public final class CheckText {
         List<NuggetRules> unrealised = check.withoutRules();
         if (!unrealised.isEmpty()) {
             Collections.addAll(
-                    lines, "", "No rule is written for " + Cells.count(unrealised.size(), "interaction") + ":");
+                    lines, "", "No rule is written for " + Counted.of(unrealised.size(), "interaction") + ":");
         }
         for (NuggetRules nugget : unrealised) {
             lines.add("  " + Descriptions.inBrief(nugget.nugget()));
@@ -63,7 +63,7 @@ public final class CheckText {
     }
 
     public static List<String> of(ContactMap map) {
-        List<String> lines = new ArrayList<>(List.of(Cells.count(map.agents().size(), "agent")));
+        List<String> lines = new ArrayList<>(List.of(Counted.of(map.agents().size(), "agent")));
         for (ContactMap.Agent agent : map.agents()) {
             lines.add("  " + agent.label());
             for (ContactMap.Site site : agent.sites()) {
@@ -74,7 +74,7 @@ public final class CheckText {
                 lines.add("    " + site.label() + (states.isEmpty() ? "" : ": " + states));
             }
         }
-        lines.add(Cells.count(map.bonds().size(), "bond"));
+        lines.add(Counted.of(map.bonds().size(), "bond"));
         map.bonds().forEach(bond -> lines.add("  " + bond.label() + (bond.possible() ? "" : " (never forms)")));
         return lines;
     }
@@ -83,7 +83,7 @@ public final class CheckText {
         Map<String, String> labels = new HashMap<>();
         map.nodes().forEach(node -> labels.put(node.id(), node.label()));
         List<String> lines = new ArrayList<>(
-                List.of(Cells.count(map.influences().size(), "influence") + " among the rules that may fire."));
+                List.of(Counted.of(map.influences().size(), "influence") + " among the rules that may fire."));
         Map<String, List<InfluenceMap.Influence>> bySource = map.influences().stream()
                 .collect(Collectors.groupingBy(InfluenceMap.Influence::from, LinkedHashMap::new, Collectors.toList()));
         bySource.forEach((source, influences) -> {
@@ -111,7 +111,7 @@ public final class CheckText {
             return List.of("Yes: the model starts with it.");
         }
         List<String> lines =
-                new ArrayList<>(List.of("Yes, in " + Cells.count(chain.steps().size(), "step") + "."));
+                new ArrayList<>(List.of("Yes, in " + Counted.of(chain.steps().size(), "step") + "."));
         Map<String, Integer> copies = new LinkedHashMap<>();
         chain.start().forEach(species -> copies.merge(wording.pattern(species), 1, Integer::sum));
         copies.forEach((species, count) -> lines.add("  with " + count + " " + species));

@@ -9,7 +9,7 @@ import bio.lode.app.curation.Changed;
 import bio.lode.app.curation.CommitRequest;
 import bio.lode.app.curation.Corpora;
 import bio.lode.app.curation.Things;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.Curation;
 import bio.lode.corpus.condition.Amendment;
@@ -76,7 +76,7 @@ public record ConditionRequest(Verb verb, NamedSelection mechanism, String condi
                 Refusal.Kind.CONFLICT,
                 "the condition contradicts %s, so nothing was changed: %s%s. Correct that first, or exempt what is contradicted"
                         .formatted(
-                                Cells.count(contradicted.size(), "interaction"),
+                                Counted.of(contradicted.size(), "interaction"),
                                 contradicted.stream()
                                         .limit(MOST_NAMED)
                                         .map(one -> one.nugget() + " '" + one.sentence() + "' (" + one.reason() + ")")

@@ -3,7 +3,7 @@ package bio.lode.app.editing;
 import bio.lode.app.Refusal;
 import bio.lode.app.curation.Attempt;
 import bio.lode.app.curation.Things;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.report.Descriptions;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.Curation;
@@ -55,7 +55,7 @@ public final class IdentityCorrections {
             List<GraphId> nuggets = nuggets(corpus, ids);
             return Attempt.kept(
                     curation.splitAction(nuggets),
-                    "Split off the action in " + Cells.count(nuggets.size(), "interaction"));
+                    "Split off the action in " + Counted.of(nuggets.size(), "interaction"));
         };
     }
 
@@ -75,7 +75,7 @@ public final class IdentityCorrections {
     public static CorpusEdit split(Entity entity, List<GraphId> nuggets, String other, @Nullable String span) {
         return (corpus, curation) -> Attempt.kept(
                 splitOff(curation, entity, nuggets, other, span),
-                "Split " + entity.fullLabel() + " in " + Cells.count(nuggets.size(), "interaction"));
+                "Split " + entity.fullLabel() + " in " + Counted.of(nuggets.size(), "interaction"));
     }
 
     /** The span is written as in 60-152. */

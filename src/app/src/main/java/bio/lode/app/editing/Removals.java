@@ -2,7 +2,7 @@ package bio.lode.app.editing;
 
 import bio.lode.app.curation.Attempt;
 import bio.lode.app.curation.Lookups;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.report.Descriptions;
 import bio.lode.corpus.nugget.Entity;
 import bio.lode.corpus.nugget.Nugget;
@@ -20,7 +20,7 @@ public final class Removals {
                     .toList();
             String what = nuggets.size() == 1
                     ? Descriptions.quoted(nuggets.get(0))
-                    : Cells.count(nuggets.size(), "interaction");
+                    : Counted.of(nuggets.size(), "interaction");
             return Attempt.kept(curation.remove(nuggets.stream().map(Nugget::id).toList()), "Remove " + what);
         };
     }

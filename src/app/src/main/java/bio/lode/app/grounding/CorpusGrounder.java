@@ -4,7 +4,7 @@ import bio.lode.app.curation.Attempt;
 import bio.lode.app.curation.Changed;
 import bio.lode.app.curation.CommitRequest;
 import bio.lode.app.curation.Corpora;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.corpus.grounding.Grounded;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class CorpusGrounder {
             Shortfall shortfall =
                     Shortfall.of(grounded.pending(), grounding.library().about(Set.copyOf(grounded.pending())));
             beforeCommit.run();
-            String proteins = Cells.count(grounded.changed().size(), "protein");
+            String proteins = Counted.of(grounded.changed().size(), "protein");
             return Attempt.kept(
                     new Result(grounded, inquiry.warnings(), shortfall.advice(grounding.isOnline())),
                     refresh ? "Refresh the facts of " + proteins : "Ground " + proteins);

@@ -3,7 +3,7 @@ package bio.lode.app.grounding;
 import static java.util.stream.Collectors.joining;
 
 import bio.lode.app.Home;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.importers.input.ProteinDirectory;
 import bio.lode.importers.reference.Lookup;
 import bio.lode.importers.reference.ReferenceLibrary;
@@ -77,7 +77,7 @@ public final class Grounding implements AutoCloseable {
         }
         return List.of("%s pending, with reference facts missing: %s. %s"
                 .formatted(
-                        Cells.count(pending.size(), "protein") + (pending.size() == 1 ? " is" : " are"),
+                        Counted.of(pending.size(), "protein") + (pending.size() == 1 ? " is" : " are"),
                         some(pending, ", "),
                         "Look them up ('lode ground %s') when UniProt and InterPro can be asked, or after loading reference data ('lode reference load')"
                                 .formatted(corpus)));

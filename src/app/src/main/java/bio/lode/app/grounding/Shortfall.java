@@ -1,6 +1,6 @@
 package bio.lode.app.grounding;
 
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.corpus.grounding.ProteinRecord;
 import bio.lode.corpus.grounding.ProteinRecord.Aspect;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ record Shortfall(List<String> pending, long entries, long matches) {
         return List.of(
                 "%s still pending: %s. %s %s. %s, or load %s ('lode reference load'). What is known is used meanwhile"
                         .formatted(
-                                Cells.count(pending.size(), "protein") + (pending.size() == 1 ? " is" : " are"),
+                                Counted.of(pending.size(), "protein") + (pending.size() == 1 ? " is" : " are"),
                                 Grounding.some(pending, ", "),
                                 online ? "The services did not give" : "Lode is offline, and the reference data lacks",
                                 String.join(" and ", facts),

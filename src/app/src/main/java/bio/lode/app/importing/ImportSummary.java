@@ -1,7 +1,7 @@
 package bio.lode.app.importing;
 
 import bio.lode.app.importing.ImportAccount.Fate;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,18 +21,18 @@ public final class ImportSummary {
     public static List<String> summaryOf(FileAccount file) {
         boolean brief = file.skipped().size() <= 2;
         StringJoiner summary = new StringJoiner(", ", file.file() + ": ", "");
-        summary.add(Cells.count(file.records(), "record")).add(file.imported() + " imported");
+        summary.add(Counted.of(file.records(), "record")).add(file.imported() + " imported");
         if (brief) {
             file.skipped().forEach((reason, count) -> summary.add(count + " skipped (" + reason + ")"));
         } else {
             summary.add((file.records() - file.imported()) + " skipped");
         }
-        summary.add(Cells.count(file.newNuggets(), "new interaction"));
+        summary.add(Counted.of(file.newNuggets(), "new interaction"));
         if (file.newEvidence() > 0) {
             summary.add(file.newEvidence() + " as further evidence");
         }
         if (file.pathways() > 0) {
-            summary.add("in " + Cells.count(file.pathways(), "pathway"));
+            summary.add("in " + Counted.of(file.pathways(), "pathway"));
         }
         if (file.forReview() > 0) {
             summary.add(file.forReview() + " for review");

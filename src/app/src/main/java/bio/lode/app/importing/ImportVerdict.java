@@ -1,7 +1,7 @@
 package bio.lode.app.importing;
 
 import bio.lode.app.Refusal;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.corpus.interaction.Unplaced;
 
 /** Words why an import was not stored. */
@@ -11,7 +11,7 @@ public final class ImportVerdict {
     /** For an account that {@link Imports.Options#accepts} does not accept. */
     public static Refusal against(ImportAccount account) {
         if (account.imported() > 0) {
-            return new Refusal(Cells.count(account.skipped(), "record") + " would be skipped, so nothing was changed");
+            return new Refusal(Counted.of(account.skipped(), "record") + " would be skipped, so nothing was changed");
         }
         return new Refusal("no record could be imported" + (account.skipped() == 0 ? ": there is none" : "")
                 + ", and nothing was changed" + adviceOn(account));

@@ -2,7 +2,7 @@ package bio.lode.app.modelling;
 
 import bio.lode.app.Refusal;
 import bio.lode.app.jobs.Job;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.kappa.plot.Plot;
 import bio.lode.kappa.simulation.RunListener;
 import bio.lode.kappa.simulation.RunPlan;
@@ -161,7 +161,7 @@ public final class Experiment {
                 .size();
         if (stuck > 0) {
             note("In %d of %s, %s came to a point where no rule could fire any more."
-                    .formatted(stuck, Cells.count(plan.runs(), "run"), model.name()));
+                    .formatted(stuck, Counted.of(plan.runs(), "run"), model.name()));
         }
     }
 

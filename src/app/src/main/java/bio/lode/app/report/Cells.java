@@ -36,9 +36,4 @@ public final class Cells {
         String inert = Spreadsheets.inert(line);
         return inert.startsWith("\"") ? "'" + inert : inert;
     }
-
-    /** "1 nugget", "2 nuggets". */
-    public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
-    }
 }

@@ -105,9 +105,9 @@ public enum Export {
         List<String> warnings = new ArrayList<>();
         report.omissionsByReason()
                 .forEach((reason, count) -> warnings.add(
-                        Cells.count(count, "interaction") + " left out, since MITAB cannot say this: " + reason));
+                        Counted.of(count, "interaction") + " left out, since MITAB cannot say this: " + reason));
         if (report.lostRates() > 0) {
-            warnings.add(Cells.count(report.lostRates(), "rate") + " left out, since MITAB has no place for them");
+            warnings.add(Counted.of(report.lostRates(), "rate") + " left out, since MITAB has no place for them");
         }
         return warnings;
     }

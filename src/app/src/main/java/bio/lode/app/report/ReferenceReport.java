@@ -26,7 +26,7 @@ public final class ReferenceReport {
 
     public static String of(Loaded file) {
         StringJoiner summary = new StringJoiner(", ", file.file() + " (" + file.format() + "): ", "");
-        summary.add(Cells.count(file.records(), "record")).add(file.added() + " new");
+        summary.add(Counted.of(file.records(), "record")).add(file.added() + " new");
         file.skipped().forEach((reason, count) -> summary.add(count + " skipped (" + reason + ")"));
         return summary.toString();
     }
@@ -46,8 +46,7 @@ public final class ReferenceReport {
                 "Loaded",
                 status.files(),
                 file -> "%s  %s (%s), %s"
-                        .formatted(
-                                day(file.time()), file.name(), file.format(), Cells.count(file.records(), "record")));
+                        .formatted(day(file.time()), file.name(), file.format(), Counted.of(file.records(), "record")));
         section(
                 lines,
                 "Fetched",
@@ -57,7 +56,7 @@ public final class ReferenceReport {
                                 day(answers.first()),
                                 day(answers.last()),
                                 answers.source(),
-                                Cells.count(answers.count(), "answer")));
+                                Counted.of(answers.count(), "answer")));
         return lines;
     }
 
@@ -106,7 +105,7 @@ public final class ReferenceReport {
                 .toList();
         section(
                 lines,
-                "Sequence, " + Cells.count(sequence.length(), "residue"),
+                "Sequence, " + Counted.of(sequence.length(), "residue"),
                 starts,
                 start -> "%5s %s"
                         .formatted(
@@ -139,7 +138,7 @@ public final class ReferenceReport {
                 .formatted(
                         isoform.id(),
                         isoform.names().isEmpty() ? "" : " (" + String.join(", ", isoform.names()) + ")",
-                        Cells.count(isoform.sequence(canonical).length(), "residue"),
+                        Counted.of(isoform.sequence(canonical).length(), "residue"),
                         changes.isEmpty() ? "the canonical sequence" : changes);
     }
 

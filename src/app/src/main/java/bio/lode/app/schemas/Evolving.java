@@ -3,7 +3,7 @@ package bio.lode.app.schemas;
 import static java.util.stream.Collectors.joining;
 
 import bio.lode.app.Refusal;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.engine.schema.Effect;
 import bio.lode.engine.schema.Evolution;
 import bio.lode.engine.schema.GraphType;
@@ -56,7 +56,7 @@ public final class Evolving {
                                         .collect(joining(", "))));
             }
             lines.add("The result has %s and %s."
-                    .formatted(Cells.count(nodes, "node"), Cells.count(relationships, "relationship")));
+                    .formatted(Counted.of(nodes, "node"), Counted.of(relationships, "relationship")));
             return lines;
         }
     }
@@ -94,7 +94,7 @@ public final class Evolving {
             onViolations.accept(violations);
             throw new Refusal(
                     "%s: it does not fit the schema (%s)"
-                            .formatted(context, Cells.count(violations.size(), "violation")),
+                            .formatted(context, Counted.of(violations.size(), "violation")),
                     refused);
         }
     }

@@ -9,7 +9,7 @@ import bio.lode.app.curation.Corpora;
 import bio.lode.app.curation.Things;
 import bio.lode.app.grounding.Grounding;
 import bio.lode.app.grounding.OrganismNames;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.Transfer;
 import bio.lode.corpus.grounding.ProteinRecord;
@@ -111,7 +111,7 @@ public final class Transfers {
         return corpora.change(guarded, open -> {
             TransferReport report = prepared.planned().applyTo(open, request.author(), Instant.now());
             int copied = report.items(TransferReport.Fate.COPIED).size();
-            return Attempt.kept(report, "Transfer " + Cells.count(copied, "interaction") + " from " + prepared.title());
+            return Attempt.kept(report, "Transfer " + Counted.of(copied, "interaction") + " from " + prepared.title());
         });
     }
 

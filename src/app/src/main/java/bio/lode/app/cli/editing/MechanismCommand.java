@@ -11,7 +11,7 @@ import bio.lode.app.curation.Lookups;
 import bio.lode.app.editing.Removals;
 import bio.lode.app.files.Source;
 import bio.lode.app.importing.MechanismFiles;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.corpus.Mechanisms;
 import bio.lode.importers.mechanism.MechanismWriter;
 import java.io.IOException;
@@ -73,8 +73,8 @@ public final class MechanismCommand {
                                         known.mechanism().name(),
                                         known.mechanism().summary(),
                                         known.added() ? "added" : "built in",
-                                        Cells.count(known.domains(), "domain"),
-                                        Cells.count(known.nuggets(), "interaction")));
+                                        Counted.of(known.domains(), "domain"),
+                                        Counted.of(known.nuggets(), "interaction")));
             }
             return DONE;
         }

@@ -8,6 +8,7 @@ import bio.lode.app.cli.parts.Subcommand;
 import bio.lode.app.curation.Changed;
 import bio.lode.app.curation.Revising;
 import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.corpus.history.Conflict;
 import bio.lode.corpus.history.Conflict.Side;
 import bio.lode.corpus.history.MergeOutcome;
@@ -71,7 +72,7 @@ public final class MergeCommand implements Subcommand {
                         .forEach(line -> invocation.err().println(Cells.line(line)));
             }
             throw new Refusal(
-                    Cells.count(conflicted.conflicts().size(), "conflict")
+                    Counted.of(conflicted.conflicts().size(), "conflict")
                             + ", so nothing was changed. Settle each with --ours CONFLICT or --theirs CONFLICT, or all with --prefer ours or --prefer theirs");
         }
         if (changed.commit() == null) {

@@ -13,6 +13,7 @@ import bio.lode.app.cli.parts.Subcommand;
 import bio.lode.app.cli.parts.VersionOptions;
 import bio.lode.app.files.KappaFile;
 import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.store.Store;
 import bio.lode.kappa.analysis.ContactMap;
 import bio.lode.kappa.analysis.Dot;
@@ -167,8 +168,8 @@ public final class CheckCommand implements Subcommand {
                 "",
                 "To review: %s, and %s on the review list%s."
                         .formatted(
-                                Cells.count(waiting.flags().size(), "flag"),
-                                Cells.count(waiting.openRecords(), "record"),
+                                Counted.of(waiting.flags().size(), "flag"),
+                                Counted.of(waiting.openRecords(), "record"),
                                 waiting.openRecords() == 0 ? "" : " ('lode review list " + subject + "')")));
         lines.addAll(Console.abridged(
                 waiting.flags().stream()

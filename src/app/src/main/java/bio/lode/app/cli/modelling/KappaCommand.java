@@ -7,6 +7,7 @@ import bio.lode.app.cli.parts.Output;
 import bio.lode.app.cli.parts.Subcommand;
 import bio.lode.app.modelling.Models;
 import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.kappa.script.Assumption;
 import bio.lode.kappa.script.Script;
 import java.io.IOException;
@@ -51,7 +52,7 @@ public final class KappaCommand implements Subcommand {
             Console.warn(
                     invocation,
                     List.of("%sno rule is written for %s; 'lode check' says why"
-                            .formatted(prefix, Cells.count(script.unrealised(), "interaction"))));
+                            .formatted(prefix, Counted.of(script.unrealised(), "interaction"))));
         }
         List<Script.DeadRule> dead = script.deadRules();
         if (dead.isEmpty()) {
@@ -59,7 +60,7 @@ public final class KappaCommand implements Subcommand {
         }
         Console.warn(
                 invocation,
-                List.of(prefix + dead.size() + " of " + Cells.count(script.ruleCount(), "rule") + " can never fire:"));
+                List.of(prefix + dead.size() + " of " + Counted.of(script.ruleCount(), "rule") + " can never fire:"));
         List<String> causes = dead.stream()
                 .map(rule -> "  " + rule.label() + ": " + rule.cause())
                 .toList();
@@ -85,7 +86,7 @@ public final class KappaCommand implements Subcommand {
             invocation
                     .err()
                     .println("For %s nothing activates the enzyme; --assume-active starts it active."
-                            .formatted(Cells.count(idle, "dead rule")));
+                            .formatted(Counted.of(idle, "dead rule")));
         } else if (script.ruleCount() > 0 && script.deadRules().size() == script.ruleCount()) {
             invocation
                     .err()

@@ -4,6 +4,7 @@ import bio.lode.app.Refusal;
 import bio.lode.app.cli.parts.Console;
 import bio.lode.app.cli.parts.Invocation;
 import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.kappa.simulation.RunPlan;
 import bio.lode.kappa.simulation.Simulation;
 import bio.lode.kappa.simulation.SimulationException;
@@ -66,7 +67,7 @@ final class RunOptions {
         invocation
                 .err()
                 .println(Cells.line("%s: %s in %s, with --seed %s"
-                        .formatted(name, Cells.count(simulation.events(), "event"), Cells.count(runs, "run"), seed)));
+                        .formatted(name, Counted.of(simulation.events(), "event"), Counted.of(runs, "run"), seed)));
         return simulation.mean();
     }
 

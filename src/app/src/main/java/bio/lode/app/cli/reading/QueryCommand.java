@@ -12,6 +12,7 @@ import bio.lode.app.querying.Collecting;
 import bio.lode.app.querying.QueryWords;
 import bio.lode.app.querying.Querying;
 import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.Queries;
 import bio.lode.corpus.Question;
@@ -205,7 +206,7 @@ public final class QueryCommand implements Subcommand {
         if (!json && !csv) {
             invocation
                     .err()
-                    .println(Cells.count(answer.rows().size(), "row")
+                    .println(Counted.of(answer.rows().size(), "row")
                             + (overlooksRecords ? ". " + Querying.OVERLOOKED : ""));
         }
     }

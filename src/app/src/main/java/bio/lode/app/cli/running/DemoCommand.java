@@ -9,7 +9,7 @@ import bio.lode.app.cli.parts.Invocation;
 import bio.lode.app.cli.parts.Output;
 import bio.lode.app.cli.parts.Subcommand;
 import bio.lode.app.importing.Demo;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.server.Server;
 import bio.lode.kappa.plot.Plot;
 import bio.lode.kappa.script.Script;
@@ -66,8 +66,8 @@ public final class DemoCommand implements Subcommand {
                 "The corpus %s follows EGF to the kinase ERK: %s about %s."
                         .formatted(
                                 Demo.CORPUS,
-                                Cells.count(built.nuggets(), "interaction"),
-                                Cells.count(built.proteins(), "protein")));
+                                Counted.of(built.nuggets(), "interaction"),
+                                Counted.of(built.proteins(), "protein")));
         for (Map.Entry<String, Script> model : built.scripts().entrySet()) {
             Path file = folder.resolve(model.getKey() + ".ka");
             Script script = model.getValue();
@@ -77,7 +77,7 @@ public final class DemoCommand implements Subcommand {
                     "  %s: %s, of which %d can never fire"
                             .formatted(
                                     file,
-                                    Cells.count(script.ruleCount(), "rule"),
+                                    Counted.of(script.ruleCount(), "rule"),
                                     script.deadRules().size()));
         }
         if (built.scripts().keySet().containsAll(COMPARED)) {

@@ -5,6 +5,7 @@ import bio.lode.app.cli.parts.Invocation;
 import bio.lode.app.cli.parts.Subcommand;
 import bio.lode.app.curation.Corpora;
 import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.store.Store;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ public final class VerifyCommand implements Subcommand {
             List<String> faults = invocation.bean(Corpora.class).faults(name);
             faults.forEach(fault -> invocation.err().println(Cells.line(name + ": " + fault)));
             Console.print(
-                    invocation, name + ": " + (faults.isEmpty() ? "no faults" : Cells.count(faults.size(), "fault")));
+                    invocation, name + ": " + (faults.isEmpty() ? "no faults" : Counted.of(faults.size(), "fault")));
             status = faults.isEmpty() ? status : FAILED;
         }
         return status;

@@ -5,7 +5,7 @@ import bio.lode.app.cli.parts.Console;
 import bio.lode.app.cli.parts.Invocation;
 import bio.lode.app.cli.parts.Output;
 import bio.lode.app.cli.parts.Subcommand;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.schemas.Fault;
 import bio.lode.app.schemas.Schemas;
 import bio.lode.engine.schema.Violation;
@@ -71,13 +71,13 @@ public final class SchemaCommand {
                                 verdict.warnings()));
             } else {
                 violations.forEach(violation -> Console.print(invocation, violation.toString()));
-                String size = Cells.count(verdict.nodes(), "node") + " and "
-                        + Cells.count(verdict.relationships(), "relationship");
+                String size = Counted.of(verdict.nodes(), "node") + " and "
+                        + Counted.of(verdict.relationships(), "relationship");
                 Console.print(
                         invocation,
                         violations.isEmpty()
                                 ? "Valid: " + size + "."
-                                : Cells.count(violations.size(), "violation") + " in " + size + ".");
+                                : Counted.of(violations.size(), "violation") + " in " + size + ".");
             }
             return violations.isEmpty() ? DONE : FAILED;
         }

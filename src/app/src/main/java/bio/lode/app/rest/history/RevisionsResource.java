@@ -10,7 +10,7 @@ import bio.lode.app.curation.CommitEntry;
 import bio.lode.app.curation.CommitRequest;
 import bio.lode.app.curation.Past;
 import bio.lode.app.curation.Revising;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.rest.Arguments;
 import bio.lode.app.rest.ChangeParams;
 import bio.lode.app.rest.ChangeResult;
@@ -149,7 +149,7 @@ public class RevisionsResource {
                     new MergeProblem(
                             Problem.of(
                                     CONFLICT,
-                                    Cells.count(open.conflicts().size(), "conflict")
+                                    Counted.of(open.conflicts().size(), "conflict")
                                             + ", so nothing was changed. List the id of each in ours or theirs, or give prefer"),
                             open.conflicts().stream()
                                     .map(one -> new ConflictEntry(one.id(), one.subject(), one.ours(), one.theirs()))

@@ -14,7 +14,7 @@ import bio.lode.app.importing.ImportSummary;
 import bio.lode.app.importing.ImportVerdict;
 import bio.lode.app.importing.Imports;
 import bio.lode.app.jobs.Job;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.rest.ApiJobs;
 import bio.lode.app.rest.ChangeParams;
 import bio.lode.app.rest.ChangeResult;
@@ -110,7 +110,7 @@ public class ImportsResource {
 
         @Override
         public void progress(String file, double share, long records) {
-            job.report("Read " + Cells.count(records, "record"), share);
+            job.report("Read " + Counted.of(records, "record"), share);
         }
 
         @Override

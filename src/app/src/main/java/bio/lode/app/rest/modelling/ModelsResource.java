@@ -6,7 +6,7 @@ import bio.lode.app.curation.Changed;
 import bio.lode.app.curation.Lookups;
 import bio.lode.app.editing.Removals;
 import bio.lode.app.modelling.Models;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.rest.ChangeParams;
 import bio.lode.app.rest.ChangeResult;
 import bio.lode.app.rest.CorpusRequests;
@@ -120,15 +120,15 @@ public class ModelsResource {
     static List<String> warningsOf(Script script) {
         List<String> warnings = new ArrayList<>(script.warnings());
         if (script.unrealised() > 0) {
-            warnings.add("no rule is written for " + Cells.count(script.unrealised(), "interaction")
+            warnings.add("no rule is written for " + Counted.of(script.unrealised(), "interaction")
                     + "; the check says why");
         }
         if (!script.deadRules().isEmpty()) {
-            warnings.add(script.deadRules().size() + " of " + Cells.count(script.ruleCount(), "rule")
+            warnings.add(script.deadRules().size() + " of " + Counted.of(script.ruleCount(), "rule")
                     + " can never fire; the check says why");
         }
         if (!script.idleInputs().isEmpty()) {
-            warnings.add("it waits for " + Cells.count(script.idleInputs().size(), "input")
+            warnings.add("it waits for " + Counted.of(script.idleInputs().size(), "input")
                     + " from outside its scope; start_inputs starts them on");
         }
         return warnings;

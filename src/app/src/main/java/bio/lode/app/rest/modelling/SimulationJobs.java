@@ -1,7 +1,7 @@
 package bio.lode.app.rest.modelling;
 
 import bio.lode.app.modelling.LimitedRun;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.rest.JobProduct;
 import bio.lode.app.rest.JobResult.ObservedSeries;
 import bio.lode.app.rest.JobResult.SimulationResult;
@@ -37,7 +37,7 @@ final class SimulationJobs {
                         .toList());
         Plot plot = new Plot(
                 name,
-                Cells.count(plan.runs(), "run") + ", seed " + plan.seed() + ".",
+                Counted.of(plan.runs(), "run") + ", seed " + plan.seed() + ".",
                 List.of(new Plot.Layer(name, mean)));
         return new JobProduct(
                 result,

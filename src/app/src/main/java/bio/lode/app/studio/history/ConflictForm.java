@@ -1,6 +1,6 @@
 package bio.lode.app.studio.history;
 
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.studio.parts.PagedLines;
 import bio.lode.app.studio.parts.Parts;
 import bio.lode.corpus.history.Conflict;
@@ -31,7 +31,7 @@ final class ConflictForm extends Div {
         finish = Parts.primary("Merge with these choices", merge);
         Div notice = Parts.styled(
                 new Div("The branches have %s, so nothing has been changed yet. Say which side holds."
-                        .formatted(Cells.count(conflicts.size(), "conflict"))),
+                        .formatted(Counted.of(conflicts.size(), "conflict"))),
                 "callout",
                 "warning");
         notice.getElement().setAttribute("role", "status");

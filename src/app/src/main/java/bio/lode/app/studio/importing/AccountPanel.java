@@ -2,7 +2,7 @@ package bio.lode.app.studio.importing;
 
 import bio.lode.app.importing.FileAccount;
 import bio.lode.app.importing.ImportAccount;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.store.history.CommitInfo;
 import bio.lode.app.studio.CorpusBranch;
 import bio.lode.app.studio.parts.Download;
@@ -42,7 +42,7 @@ final class AccountPanel extends Div {
         account.files()
                 .forEach(file -> files.add(new Div("%s, read as %s: %s, %d imported"
                         .formatted(
-                                file.file(), file.format(), Cells.count(file.records(), "record"), file.imported()))));
+                                file.file(), file.format(), Counted.of(file.records(), "record"), file.imported()))));
         add(groups, files);
     }
 
@@ -51,7 +51,7 @@ final class AccountPanel extends Div {
         if (!ending.accepted()) {
             words = account.imported() == 0
                     ? "No record could be imported, so nothing was changed."
-                    : Cells.count(account.skipped(), "record") + " would be skipped, so nothing was changed.";
+                    : Counted.of(account.skipped(), "record") + " would be skipped, so nothing was changed.";
         } else if (ending.dryRun()) {
             words = "This was a dry run, and nothing was changed. To make it real, press Import.";
         } else {

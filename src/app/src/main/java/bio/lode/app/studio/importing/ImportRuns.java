@@ -15,7 +15,7 @@ import bio.lode.app.importing.ImportReport;
 import bio.lode.app.importing.Imports;
 import bio.lode.app.jobs.Job;
 import bio.lode.app.jobs.Jobs;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.report.ReferenceReport;
 import bio.lode.app.studio.CorpusBranch;
 import bio.lode.app.studio.parts.UploadedFile;
@@ -159,8 +159,7 @@ final class ImportRuns {
         lines.add(
                 grounded.changed().isEmpty()
                         ? "Nothing more was found."
-                        : "Facts were added to "
-                                + Cells.count(grounded.changed().size(), "protein") + ".");
+                        : "Facts were added to " + Counted.of(grounded.changed().size(), "protein") + ".");
         if (!grounded.pending().isEmpty()) {
             lines.addAll(result.advice());
             lines.add("An administrator can load reference data.");

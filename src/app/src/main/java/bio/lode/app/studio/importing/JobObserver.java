@@ -5,7 +5,7 @@ import bio.lode.app.importing.ImportObserver;
 import bio.lode.app.importing.ImportReport;
 import bio.lode.app.importing.ImportSummary;
 import bio.lode.app.jobs.Job;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 
 /** Passes an import's progress to its job, which is where a cancellation takes effect, and its remarks to its report. */
 record JobObserver(Job.Progress job, ImportReport report) implements ImportObserver {
@@ -17,7 +17,7 @@ record JobObserver(Job.Progress job, ImportReport report) implements ImportObser
     @Override
     public void progress(String file, double share, long records) {
         if (share < 1) {
-            job.report("Reading " + file + (records == 0 ? "" : ": " + Cells.count(records, "record")), share);
+            job.report("Reading " + file + (records == 0 ? "" : ": " + Counted.of(records, "record")), share);
         } else {
             job.report("Working through the records of " + file, null);
         }

@@ -6,7 +6,7 @@ import bio.lode.app.Refusal;
 import bio.lode.app.access.CurrentUser;
 import bio.lode.app.access.Role;
 import bio.lode.app.jobs.Job;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.studio.parts.FileDrop;
 import bio.lode.app.studio.parts.FormDialog;
 import bio.lode.app.studio.parts.PageWords;
@@ -53,7 +53,7 @@ final class ReferenceCard extends Section {
                         ? "Lode takes the names, sequences and domains of proteins from UniProt and InterPro, or from their files."
                         : "Lode lacks the sequence or the domains of %s: %s%s. Until it has them, it cannot check their numbering or tell all their domains apart."
                                 .formatted(
-                                        Cells.count(pending.size(), "protein"),
+                                        Counted.of(pending.size(), "protein"),
                                         pending.stream()
                                                 .limit(MOST_NAMED)
                                                 .map(label)

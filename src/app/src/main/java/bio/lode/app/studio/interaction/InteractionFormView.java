@@ -10,7 +10,7 @@ import bio.lode.app.entry.Entering;
 import bio.lode.app.entry.EntryPreview;
 import bio.lode.app.entry.Overruling;
 import bio.lode.app.grounding.ProteinCompletion;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.studio.CorpusBranch;
 import bio.lode.app.studio.CorpusLayout;
 import bio.lode.app.studio.CorpusPage;
@@ -241,7 +241,7 @@ final class InteractionFormView extends CorpusPage {
                                 .formatted(
                                         nugget.sentence(),
                                         nugget.rate() == null ? "no rate" : "the rate " + nugget.rate(),
-                                        Cells.count(nugget.evidence().size(), "piece") + " of evidence")),
+                                        Counted.of(nugget.evidence().size(), "piece") + " of evidence")),
                         Parts.row(
                                 Parts.secondary("Put my changes on top", this::rebase),
                                 Parts.secondary("Discard mine", this::discard))),

@@ -2,7 +2,7 @@ package bio.lode.app.studio.models;
 
 import bio.lode.app.modelling.Explained;
 import bio.lode.app.modelling.ModelContrast;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.studio.CorpusBranch;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
@@ -39,7 +39,7 @@ final class ContrastView extends Div {
     private void group(UnaryOperator<String> heading, List<Explained> interactions, boolean open) {
         if (!interactions.isEmpty()) {
             add(Folds.of(
-                    heading.apply(Cells.count(interactions.size(), "interaction")),
+                    heading.apply(Counted.of(interactions.size(), "interaction")),
                     open,
                     () -> Listings.of(place, interactions)));
         }

@@ -3,7 +3,7 @@ package bio.lode.app.studio.models;
 import static java.util.stream.Collectors.joining;
 
 import bio.lode.app.modelling.Explained;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.studio.CorpusBranch;
 import bio.lode.app.studio.listing.SentenceList;
 import bio.lode.app.studio.parts.PagedLines;
@@ -43,7 +43,7 @@ final class DeadRulesPanel extends Div {
 
     private Section deadRules() {
         Analysis analysis = script.analysis();
-        String rules = Cells.count(script.script().ruleCount(), "rule");
+        String rules = Counted.of(script.script().ruleCount(), "rule");
         int dead = analysis.deadRules().size();
         Section card = Parts.card(
                 dead == 0 ? "No dead rule was found among " + rules : dead + " of " + rules + " can never fire");
@@ -65,7 +65,7 @@ final class DeadRulesPanel extends Div {
         if (curable > 0) {
             card.add(Parts.styled(
                     new Div(
-                            "For " + Cells.count(curable, "rule")
+                            "For " + Counted.of(curable, "rule")
                                     + ", nothing switches the enzyme on. Add the interaction that does, or tick “Start an enzyme active” above."),
                     "callout"));
         }
@@ -76,7 +76,7 @@ final class DeadRulesPanel extends Div {
                         + cause.rules().stream().map(DeadRule::label).collect(joining(" ", " ", "")),
                 cause -> Folds.of(
                         "Because " + cause.cause().words() + " ("
-                                + Cells.count(cause.rules().size(), "rule") + ")",
+                                + Counted.of(cause.rules().size(), "rule") + ")",
                         causes.size() <= MOST_OPEN,
                         () -> PagedLines.of(cause.rules(), DeadRule::label, this::rule))));
         return card;

@@ -1,7 +1,7 @@
 package bio.lode.app.studio.models;
 
 import bio.lode.app.modelling.VariantEffects;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.studio.CorpusBranch;
 import bio.lode.app.studio.parts.Parts;
 import com.vaadin.flow.component.Component;
@@ -29,13 +29,13 @@ final class Folds {
         Div folds = new Div();
         if (!effects.lost().isEmpty()) {
             folds.add(of(
-                    "Loses " + Cells.count(effects.lost().size(), "interaction"),
+                    "Loses " + Counted.of(effects.lost().size(), "interaction"),
                     open,
                     () -> Listings.of(place, effects.lost())));
         }
         if (!effects.gained().isEmpty()) {
             folds.add(of(
-                    "Gains " + Cells.count(effects.gained().size(), "interaction"),
+                    "Gains " + Counted.of(effects.gained().size(), "interaction"),
                     open,
                     () -> Listings.of(place, effects.gained())));
         }

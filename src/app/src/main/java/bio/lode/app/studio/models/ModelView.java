@@ -13,7 +13,7 @@ import bio.lode.app.modelling.Models;
 import bio.lode.app.modelling.MoleculeWords;
 import bio.lode.app.modelling.Simulations;
 import bio.lode.app.modelling.Variants;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.studio.CorpusBranch;
 import bio.lode.app.studio.CorpusLayout;
 import bio.lode.app.studio.Studio;
@@ -180,8 +180,8 @@ final class ModelView extends ModelPages {
         Script script = model.analysed().script();
         figures.setText("%s · %s · %d can never fire"
                 .formatted(
-                        Cells.count(script.agentCount(), "protein"),
-                        Cells.count(script.ruleCount(), "rule"),
+                        Counted.of(script.agentCount(), "protein"),
+                        Counted.of(script.ruleCount(), "rule"),
                         script.deadRules().size()));
         download.add(Parts.styled(
                 new Download(

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import bio.lode.app.modelling.Examinations;
 import bio.lode.app.modelling.ExaminedModel;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.studio.CorpusBranch;
 import bio.lode.app.studio.listing.SentenceList;
 import bio.lode.app.studio.parts.Awaited;
@@ -87,7 +87,7 @@ final class ReachPanel extends Section {
                             : new ListItem(SentenceList.link(place, nuggets.get(0))));
         }
         return new Div(
-                Parts.styled(new Div("Yes, in " + Cells.count(chain.steps().size(), "step") + "."), "callout"),
+                Parts.styled(new Div("Yes, in " + Counted.of(chain.steps().size(), "step") + "."), "callout"),
                 Parts.muted("Starting from " + start),
                 steps);
     }

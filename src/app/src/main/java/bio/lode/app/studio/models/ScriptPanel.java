@@ -1,6 +1,6 @@
 package bio.lode.app.studio.models;
 
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.studio.parts.Parts;
 import bio.lode.engine.text.internal.Typed;
 import bio.lode.kappa.script.Script;
@@ -55,6 +55,6 @@ final class ScriptPanel extends Section {
         shown = end;
         more.setVisible(shown < matching.size());
         extent.setText((shown < matching.size() ? "The first " + shown + " of " : "")
-                + Cells.count(matching.size(), wanted.isEmpty() ? "line" : "matching line"));
+                + Counted.of(matching.size(), wanted.isEmpty() ? "line" : "matching line"));
     }
 }

@@ -3,7 +3,7 @@ package bio.lode.app.studio.overview;
 import static java.util.Comparator.comparing;
 
 import bio.lode.app.browsing.ProteinNetwork;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.studio.parts.GraphView;
 import bio.lode.corpus.internal.index.ActionEnds;
 import bio.lode.corpus.internal.index.IndexedNugget;
@@ -99,12 +99,12 @@ final class ProteinMap {
 
     String caption() {
         if (centre == null) {
-            return "All " + Cells.count(proteins.size(), "protein") + " that interact";
+            return "All " + Counted.of(proteins.size(), "protein") + " that interact";
         }
         return centre.label() + " and "
                 + (partners > MOST_PARTNERS
                         ? "the top " + MOST_PARTNERS + " of its " + partners + " partners"
-                        : partners == 0 ? "no other protein" : "its " + Cells.count(partners, "partner"));
+                        : partners == 0 ? "no other protein" : "its " + Counted.of(partners, "partner"));
     }
 
     boolean hasProtein(String id) {

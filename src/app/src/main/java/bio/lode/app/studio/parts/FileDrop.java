@@ -1,7 +1,7 @@
 package bio.lode.app.studio.parts;
 
 import bio.lode.app.Refusal;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.server.Server;
 import com.vaadin.flow.component.upload.Upload;
 import com.vaadin.flow.component.upload.UploadI18N;
@@ -34,7 +34,7 @@ public final class FileDrop extends Upload {
                         .setOne("or drop it here, up to " + LIMIT)
                         .setMany("or drop them here, up to " + LIMIT + " each")));
         addFileRejectedListener(rejected -> Notices.failed(new Refusal("%s was not taken: the limit is %s of up to %s"
-                .formatted(rejected.getFileName(), Cells.count(mostFiles, "file"), LIMIT))));
+                .formatted(rejected.getFileName(), Counted.of(mostFiles, "file"), LIMIT))));
         addFileRemovedListener(removed -> drop(removed.getFileName()));
         addDetachListener(detach -> take().forEach(UploadedFile::close));
     }

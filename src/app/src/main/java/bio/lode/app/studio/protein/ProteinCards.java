@@ -1,7 +1,7 @@
 package bio.lode.app.studio.protein;
 
 import bio.lode.app.grounding.OrganismNames;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.studio.CorpusBranch;
 import bio.lode.app.studio.listing.OutsideLinks;
 import bio.lode.app.studio.parts.PageWords;
@@ -52,7 +52,7 @@ final class ProteinCards {
         title.add(links);
         StringJoiner facts = new StringJoiner(" · ").add(accession);
         Optional.ofNullable(anatomy.sequence())
-                .ifPresent(sequence -> facts.add(Cells.count(sequence.length(), "amino acid")));
+                .ifPresent(sequence -> facts.add(Counted.of(sequence.length(), "amino acid")));
         reference.map(ProteinRecord::taxon).ifPresent(taxon -> facts.add(OrganismNames.nameOf(taxon)));
         List<String> synonyms = anatomy.synonyms().stream()
                 .filter(name -> !name.equals(anatomy.protoform().label()))
@@ -137,6 +137,6 @@ final class ProteinCards {
             return "lacks " + where;
         }
         return where + " replaced by "
-                + (letters.length() > LONGEST_SPELLED_SPLICE ? Cells.count(letters.length(), "amino acid") : letters);
+                + (letters.length() > LONGEST_SPELLED_SPLICE ? Counted.of(letters.length(), "amino acid") : letters);
     }
 }

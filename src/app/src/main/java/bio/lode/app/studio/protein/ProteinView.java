@@ -6,7 +6,7 @@ import bio.lode.app.curation.CommitRequest;
 import bio.lode.app.curation.Lookups;
 import bio.lode.app.curation.Things;
 import bio.lode.app.editing.Removals;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.studio.CorpusBranch;
 import bio.lode.app.studio.CorpusLayout;
 import bio.lode.app.studio.CorpusPage;
@@ -165,7 +165,7 @@ final class ProteinView extends CorpusPage {
                                         partner.protein().accession()))
                 .setHeader("Partner");
         grid.addComponentColumn(partner -> Parts.quiet(
-                        Cells.count(partner.nuggets().size(), "interaction"),
+                        Counted.of(partner.nuggets().size(), "interaction"),
                         () -> narrow("with " + partner.protein().label(), partner.nuggets())))
                 .setWidth("8.5rem")
                 .setFlexGrow(0);

@@ -1,6 +1,6 @@
 package bio.lode.app.studio.protein;
 
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.studio.parts.FormDialog;
 import bio.lode.app.studio.parts.PageWords;
 import bio.lode.app.studio.parts.Parts;
@@ -35,7 +35,7 @@ final class RemovalDialog {
             consequence.add(
                     Parts.muted("This removes %s%s. The history can undo it."
                             .formatted(
-                                    Cells.count(going.size(), "interaction"),
+                                    Counted.of(going.size(), "interaction"),
                                     change.getValue() instanceof Entity.ProtoformNode
                                             ? ", and the protein's variants and rulings"
                                             : "")),

@@ -1,6 +1,6 @@
 package bio.lode.app.studio.protein;
 
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.studio.parts.PageWords;
 import bio.lode.app.studio.parts.Parts;
 import bio.lode.corpus.transfer.TransferReport;
@@ -33,7 +33,7 @@ final class TransferPreview extends Div {
         summary.add(Parts.styled(
                 copies == 0
                         ? Parts.muted("There is nothing to copy.")
-                        : Parts.primary("Copy " + Cells.count(copies, "interaction"), store),
+                        : Parts.primary("Copy " + Counted.of(copies, "interaction"), store),
                 "at-end"));
         add(summary);
         if (!report.warnings().isEmpty()) {

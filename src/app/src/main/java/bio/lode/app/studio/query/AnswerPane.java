@@ -3,7 +3,7 @@ package bio.lode.app.studio.query;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bio.lode.app.querying.Answers;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.studio.CorpusBranch;
 import bio.lode.app.studio.listing.OutsideLinks;
 import bio.lode.app.studio.parts.Download;
@@ -59,7 +59,7 @@ final class AnswerPane extends Div {
             table.setVisible(!ofGraph.isSelected());
             getElement().executeJs("this.scrollIntoView({block: 'nearest'})");
         });
-        Span count = Parts.styled(Parts.muted(Cells.count(answer.rows().size(), "row")), "at-end");
+        Span count = Parts.styled(Parts.muted(Counted.of(answer.rows().size(), "row")), "at-end");
         count.getElement().setAttribute("role", "status");
         bar = Parts.row(tabs, count, new Download("Download CSV", place.corpus() + "-answer.csv", bytes -> {
             Writer out = new OutputStreamWriter(bytes, UTF_8);

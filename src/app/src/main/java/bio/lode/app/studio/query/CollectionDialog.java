@@ -2,7 +2,7 @@ package bio.lode.app.studio.query;
 
 import bio.lode.app.Refusal;
 import bio.lode.app.querying.Collecting;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.studio.parts.FormDialog;
 import bio.lode.corpus.Corpus;
 import bio.lode.corpus.interaction.KnowledgeException;
@@ -37,10 +37,10 @@ final class CollectionDialog {
     private static String inWords(Members members) {
         StringJoiner words = new StringJoiner(" and ", "The ", "").setEmptyValue("");
         if (!members.nuggets().isEmpty()) {
-            words.add(Cells.count(members.nuggets().size(), "interaction"));
+            words.add(Counted.of(members.nuggets().size(), "interaction"));
         }
         if (!members.proteins().isEmpty()) {
-            words.add(Cells.count(members.proteins().size(), "protein"));
+            words.add(Counted.of(members.proteins().size(), "protein"));
         }
         return words.toString();
     }

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import bio.lode.app.Refusal;
 import bio.lode.app.editing.CorpusEdit;
 import bio.lode.app.editing.IdentityCorrections;
-import bio.lode.app.report.Cells;
+import bio.lode.app.report.Counted;
 import bio.lode.app.report.Descriptions;
 import bio.lode.app.studio.parts.FormDialog;
 import bio.lode.app.studio.parts.PageWords;
@@ -172,7 +172,7 @@ final class ProteinRemedies {
                                             .toString(),
                                     null)
                             .called("Move " + residue.fullLabel() + " to " + to + " in "
-                                    + Cells.count(ids.size(), "interaction")));
+                                    + Counted.of(ids.size(), "interaction")));
         };
         FormDialog dialog = new FormDialog("Move " + residue.fullLabel(), "Move", save, position, nuggets);
         dialog.setWidth("42rem");
