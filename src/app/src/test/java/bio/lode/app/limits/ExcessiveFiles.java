@@ -58,9 +58,19 @@ final class ExcessiveFiles {
                         past -> Samples.zip(
                                 Map.of("a.gz", out -> out.write(Excess.gzipped(JSON, " ", 10_000_000_000L))))),
                 new Excess(
+                        "Expansion.FREE_BYTES", IMPORT, "more than 256 MiB", past -> Excess.gzipped(JSON, " ", past)),
+                new Excess(
                         "Blobs.MOST_BYTES", "PUT corpora/copy/archive", "impossible length", past -> archive(1, past)),
                 new Excess(
                         "a long field", "PUT corpora/copy/archive", "ends too early", any -> archive(1, 499_000_000)),
+                new Excess(
+                        "a long field, packed",
+                        "PUT corpora/copy/archive",
+                        "does not fit",
+                        any -> Samples.written(out -> {
+                            out.write(Samples.gzip(archive(1, 499_000_000)));
+                            out.write(Excess.gzipped("", "x", 499_000_000));
+                        })),
                 new Excess(
                         "many commits", "PUT corpora/copy/archive", "damaged", any -> archive(Integer.MAX_VALUE, 0)));
     }

@@ -67,6 +67,13 @@ final class ExcessiveRecords {
                                         "\"mods\": [",
                                         "\"mods\": [" + "{\"mod_type\": \"acetylation\"},".repeat(past))),
                 text(
+                        "Interpretation.MOST_STATEMENTS",
+                        IMPORT,
+                        "more than %d statements",
+                        past -> Samples.in("mitab")
+                                .get(0)
+                                .replace("serine:5-5", "serine:" + numbered(past, "§-§", ","))),
+                text(
                         "Interpretation.MOST_RANGES",
                         IMPORT,
                         "more than %d ranges",
