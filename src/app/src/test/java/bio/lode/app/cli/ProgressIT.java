@@ -2,6 +2,7 @@ package bio.lode.app.cli;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import bio.lode.app.PackagedJar;
 import java.nio.file.Files;
@@ -17,6 +18,9 @@ class ProgressIT {
 
     @Test
     void aLoadShowsItsProgressOnATerminalAndWipesItBeforeTheResult() throws Exception {
+        assumeTrue(
+                System.getProperty("os.name").equals("Linux") && Files.isExecutable(Path.of("/usr/bin/script")),
+                "skipped: util-linux's script is not installed");
         Files.writeString(folder.resolve("genes.csv"), "Entry,Gene,Taxon\nO90001,ENZ,9606\n");
         String command =
                 PackagedJar.lode().stream().map(word -> "'" + word + "'").collect(joining(" "))
