@@ -30,8 +30,9 @@ import org.jspecify.annotations.Nullable;
  * Finds the signatures of a model that declares none.
  *
  * <p>KaSim goes through the initial conditions and then through what the rules test, the right side of a reversible
- * rule before its left. The last new state that it meets at a site is the default. It refuses whatever occurs only as a
- * rule's result. That is read here too, unless the model then depends on a default.
+ * rule before its left. It also meets the {@code p} of {@code x{u/p}}, but only at a site that it knows by then. The
+ * last new state that it meets at a site is the default. It refuses any other result of a rule. That is read here too,
+ * unless the model then depends on a default.
  */
 final class SignatureInference {
     private static final String ADVICE = "declare every agent, with each site's default first, as in %agent: A(x{u p})";
@@ -44,6 +45,7 @@ final class SignatureInference {
     private static final class Site {
         final Set<String> met = new LinkedHashSet<>();
         final Set<String> results = new LinkedHashSet<>();
+        boolean known;
 
         /** With the default first. */
         List<String> states() {
@@ -106,8 +108,9 @@ final class SignatureInference {
                 (metByKaSim ? site.met : site.results).add(state);
             }
             if (text.states() != null && text.states().edit != null) {
-                site.results.add(text.states().edit.getText());
+                (site.known ? site.met : site.results).add(text.states().edit.getText());
             }
+            site.known |= metByKaSim;
         }
     }
 

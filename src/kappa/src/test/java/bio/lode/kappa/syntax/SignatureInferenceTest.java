@@ -21,6 +21,8 @@ class SignatureInferenceTest {
             A(x{a}), A(x{b}) <-> A(x{b}), A(x{a}) @ 1, 1; a
             A(x{a}), A(x{b}) -> A(x{b}), A(x{a}) @ 1; b
             A(x{c})-, A(x{b})+ @ 1; b
+            A(x[.])- @ 1 A(x{u/p}) @ 1; p
+            A(x{b/a}) @ 1 A(x{#/b}), A(x{a/d}) @ 1; d
             """)
     void theDefaultIsKaSimsAndIsNamed(String rest, String state) {
         KappaModel model = KappaReader.read("\n%init: 1 A()\n%init: 2 A()\n" + rest);
