@@ -13,17 +13,20 @@ import bio.lode.importers.internal.Appearance;
 import bio.lode.importers.table.internal.Header;
 import bio.lode.importers.table.internal.Table;
 import bio.lode.importers.text.internal.Quoting;
+import bio.lode.importers.text.internal.TableText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads a text with a protein and its products on each line, such as {@code BRAF V600E}. */
 public final class ProductListReader {
     private static final int MOST_PRODUCTS = 100_000;
     private static final int MOST_CHARACTERS = 4_000_000;
     private static final Pattern BLANK = Pattern.compile("[\\s\\p{Z},;\"]*+");
+    private static final Pattern BETWEEN_NAMES = Pattern.compile("[\\s\\p{Z},;]");
     private static final String[] PROTEIN_COLUMNS = {
         "accession", "uniprot", "uniprot id", "gene", "gene symbol", "gene name", "hugo symbol", "symbol", "protein"
     };
@@ -65,8 +68,9 @@ public final class ProductListReader {
         Iterator<String> texts = textOf(document).lines().iterator();
         for (int number = 1; texts.hasNext(); number++) {
             String text = texts.next().replaceFirst("#.*", "");
-            if (!BLANK.matcher(text).matches()) {
+            if (!BLANK.matcher(text).matches() && !TableText.isFence(text)) {
                 Place place = new Place(document.name(), 0, number);
+                requireNoHeading(text, place);
                 requireNoDate(Typed.trim(text).split("[\\s,;]", 2)[0], place);
                 add(text, place, lines);
             }
@@ -84,8 +88,19 @@ public final class ProductListReader {
                         protein.isEmpty() ? "the row names no protein" : "the row has more cells than the header");
             }
             requireNoDate(protein, place);
+            if (BETWEEN_NAMES.matcher(protein).find()) {
+                throw new UnreadableFileException(
+                        place,
+                        Quoting.quote(protein) + " is more than one name; give one gene symbol or accession a row");
+            }
             add(protein + " " + header.cell(row, PRODUCT_COLUMNS), place, lines);
         });
+    }
+
+    private static void requireNoHeading(String line, Place place) {
+        if (Stream.of(PRODUCT_COLUMNS).anyMatch(Typed.trim(line)::equalsIgnoreCase)) {
+            throw new UnreadableFileException(place, "the table does not say of which proteins; add a column 'Gene'");
+        }
     }
 
     private static void requireNoDate(String protein, Place place) {

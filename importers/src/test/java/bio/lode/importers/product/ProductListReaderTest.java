@@ -26,6 +26,8 @@ class ProductListReaderTest {
                 "\uFEFFGene,Mutation\n\"BRAF\",\"V600E\"\nP62993-2,\n,\n",
                 "My screen\nSample\tMutation\tGene\nA375\tV600E\tBRAF\nK562\t\tP62993-2",
                 "Hugo_Symbol;Protein_Change\rBRAF;V600E\rp62993-2;",
+                "```\nBRAF V600E\nP62993-2\n```\n",
+                "```csv\nGene,Mutation\nBRAF\0,V600E\nP62993-2,\n```\n",
                 "BRAF\u00A0V600E\u200B \nP62993–2"
             })
     void readsAListHoweverItIsSaved(String text) {
@@ -39,6 +41,14 @@ class ProductListReaderTest {
     void namesTheLineThatItCannotRead() {
         assertThatThrownBy(() -> ProductListReader.read(Imported.text("BRAF V600E\n\nKRAS\n")))
                 .hasMessageContaining("line 3: KRAS is followed by no product");
+    }
+
+    @Test
+    void aTableNeedsOneProteinInEachRow() {
+        assertThatThrownBy(() -> ProductListReader.read(Imported.text("Gene,Mutation\nKRAS NRAS,G12D\n")))
+                .hasMessageContaining("line 2: 'KRAS NRAS' is more than one name");
+        assertThatThrownBy(() -> ProductListReader.read(Imported.text("Mutation\nG12D\n")))
+                .hasMessageContaining("add a column 'Gene'");
     }
 
     @Test

@@ -197,9 +197,9 @@ public final class CsvFiles {
         return text;
     }
 
-    /** Not an empty row, nor the header once more, as in files that were joined. */
+    /** Not an empty row or a fence, nor the header once more, as in files that were joined. */
     private static boolean isData(CSVRecord row, CsvHeader header) {
-        return row.stream().anyMatch(cell -> cell != null && !cell.isEmpty())
+        return row.stream().anyMatch(cell -> cell != null && !cell.isEmpty() && !TableText.isFence(cell))
                 && IntStream.range(0, header.cells().size())
                         .anyMatch(
                                 i -> !CsvRows.text(row, i).equals(header.cells().get(i)));

@@ -1,6 +1,7 @@
 package bio.lode.importers.table.internal;
 
 import bio.lode.importers.input.Document;
+import bio.lode.importers.text.internal.TableText;
 import java.io.StringReader;
 import java.util.Comparator;
 import java.util.Optional;
@@ -101,6 +102,7 @@ public final class Table {
 
     private boolean isRecord(Row row) {
         if (row.width() == 0
+                || (TableText.isFence(row.cell(0)) && row.width() == 1)
                 || (row.cell(0).startsWith("#") && COMMENT.matcher(row.cell(0)).lookingAt())) {
             return false;
         }

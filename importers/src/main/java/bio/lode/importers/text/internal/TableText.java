@@ -9,4 +9,9 @@ public final class TableText {
     public static final char BREAK_IN_A_CELL = '\u2028';
 
     private TableText() {}
+
+    /** Whether a line only opens or closes a block of Markdown, as it does around a table that was copied from one. */
+    public static boolean isFence(String line) {
+        return line.startsWith("```") && line.matches("`{3,}+\\w*+\\s*+");
+    }
 }

@@ -55,6 +55,7 @@ enum Variant {
     EMPTY_COLUMNS(Sample::isTable, text -> rows(text, "\t", cells -> cells).replace("\n", "\t\t\n")),
     ROWS_OF_SEPARATORS(Sample::isTable, text -> rows(text, "\t", cells -> cells).replace("\n", "\n\t\t\t\n")),
     TITLE(Sample::isTable, text -> "Supplementary table 1\n\n" + text),
+    COPIED_FROM_MARKDOWN(Sample::isTable, text -> "```csv\n" + text + "```\n"),
     WHOLE_NUMBERS_FROM_A_DATA_FRAME(
             Sample::isTable, text -> rows(text, "\t", each(cell -> cell.matches("\\d{3,}") ? cell + ".0" : cell))),
     GROUPED_THOUSANDS(

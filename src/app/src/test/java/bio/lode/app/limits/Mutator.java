@@ -29,6 +29,9 @@ final class Mutator {
     private static final List<String> SIGNS = words(
             ", ; : | . / \\ \" ' ` ( ) [ ] { } < > & # @ * + = _ % $1 /* // -> &#0; &x; \t \n \r \0 \u00A0 \u2028 \uFEFF İ ß \uD83E\uDDEA \uD800");
 
+    /** A longer token has been stuttered already. */
+    private static final int LONGEST_STUTTERED = 1000;
+
     private final Random random;
 
     Mutator(long seed) {
@@ -99,8 +102,8 @@ final class Mutator {
 
     /** A few tokens, so often that a recursive parser or a regular expression with a repeated group overflows the stack. */
     private String stutter(List<String> tokens, int from) {
-        return String.join("", tokens.subList(from, Math.min(tokens.size(), from + 1 + random.nextInt(3))))
-                .repeat(3000);
+        String few = String.join("", tokens.subList(from, Math.min(tokens.size(), from + 1 + random.nextInt(3))));
+        return few.length() > LONGEST_STUTTERED ? few : few.repeat(3000);
     }
 
     private static void replaceNext(List<String> tokens, int from, Predicate<String> kind, String instead) {

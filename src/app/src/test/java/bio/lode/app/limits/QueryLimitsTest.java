@@ -20,9 +20,10 @@ class QueryLimitsTest {
         assertRefused("count(*)", Duration.ofMillis(50), "time limit of 0.05 s");
     }
 
+    /** These rows are as wide as one can be that counts once. */
     @Exceeds("QueryCommand.MOST_ROWS")
     void rowsAndGroupsAreRefusedBeforeTheyFillTheHeap() {
-        assertRefused(Excess.numbered(9, "n§.name", ", "), Duration.ofMinutes(1), "rows");
+        assertRefused("n9.name, n10.name, n11.name, n12.name", Duration.ofMinutes(1), "rows");
         assertRefused("n5, n6, n7, n8, n9, n10, n11, n12, count(*)", Duration.ofMinutes(1), "rows");
     }
 

@@ -1,5 +1,6 @@
 package bio.lode.corpus.interaction;
 
+import bio.lode.engine.text.internal.NearWords;
 import java.util.Locale;
 
 /**
@@ -11,7 +12,7 @@ import java.util.Locale;
 public record State(String name, boolean on) implements Target {
 
     public State {
-        name = Texts.required(name, "a state's name").toLowerCase(Locale.ROOT);
+        name = NearWords.plainLetters(Texts.required(name, "a state's name")).toLowerCase(Locale.ROOT);
     }
 
     public static State on(String name) {

@@ -11,7 +11,7 @@ import java.util.Map;
 
 /** Makes rows of matches. Rows that ORDER BY leaves level are ordered by their cells, so that an answer is repeatable. */
 final class RowCollector {
-    private static final int PARTS_OF_A_ROW = 10;
+    private static final int PARTS_OF_A_ROW = 5;
 
     private final QueryRun run;
     private final ReturnClause projection;
@@ -24,7 +24,7 @@ final class RowCollector {
     private final List<Row> rows = new ArrayList<>();
     private final Map<List<List<Datum>>, Group> groups = new LinkedHashMap<>();
     private long collected;
-    /** Of the rows and groups, each of which counts as several if it is wide. */
+    /** Of the rows and groups, of which a wide one counts as several. A group takes about twice a row's memory. */
     private long held;
 
     private boolean stoppedEarly;
@@ -104,7 +104,7 @@ final class RowCollector {
     private void tally(Group group, List<List<Datum>> cells, Search found) {
         if (group.matches.isEmpty() || spareMatches-- > 0) {
             Answer.Match match = found.match();
-            held += group.matches.isEmpty() ? weightOf(cells, match) : 0;
+            held += group.matches.isEmpty() ? 1 + weightOf(cells, match) : 0;
             group.matches.add(match);
             group.hasAllMatches = found.isWhole();
         } else {

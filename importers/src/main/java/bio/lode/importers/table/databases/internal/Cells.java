@@ -63,6 +63,8 @@ record Cells(Header header, Row row) {
     static Skipped unknownModification(String word) {
         return new Skipped(
                 Skipped.Reason.UNKNOWN_MODIFICATION,
-                Quoting.quote(word) + " is no modification that an interaction can set or clear");
+                word.isEmpty()
+                        ? "it names no modification"
+                        : Quoting.quote(word) + " is no modification that an interaction can set or clear");
     }
 }

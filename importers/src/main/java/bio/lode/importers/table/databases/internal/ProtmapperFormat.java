@@ -56,7 +56,10 @@ public final class ProtmapperFormat extends TableFormat {
         if (!cells.truth("CTRL_IS_KINASE").orElse(false)) {
             String name = cells.get("CTRL_GENE_NAME").isEmpty() ? cells.get("CTRL_ID") : cells.get("CTRL_GENE_NAME");
             throw new Skipped(
-                    Skipped.Reason.INDIRECT, "the controller " + Quoting.quote(name) + " is not marked as a kinase");
+                    Skipped.Reason.INDIRECT,
+                    name.isEmpty()
+                            ? "it names no controller"
+                            : "the controller " + Quoting.quote(name) + " is not marked as a kinase");
         }
         reading.score(cells.get("BELIEF"));
         Protoform kinase = controller(cells, reading);

@@ -34,10 +34,10 @@ public final class NearWords {
         return word;
     }
 
-    /** A space of any kind, or a mark of no width such as comes along when text is copied from a web page. */
+    /** A space of any kind, a mark of no width such as text from a web page has, or the zero that pads a field. */
     public static boolean isInvisible(char c) {
         if (c <= '~') {
-            return c == ' ' || (c >= '\t' && c <= '\r');
+            return c == ' ' || c == '\0' || (c >= '\t' && c <= '\r');
         }
         return Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
     }
