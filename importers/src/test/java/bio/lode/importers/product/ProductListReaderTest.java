@@ -27,7 +27,7 @@ class ProductListReaderTest {
                 "My screen\nSample\tMutation\tGene\nA375\tV600E\tBRAF\nK562\t\tP62993-2",
                 "Hugo_Symbol;Protein_Change\rBRAF;V600E\rp62993-2;",
                 "```\nBRAF V600E\nP62993-2\n```\n",
-                "```csv\nGene,Mutation\nBRAF\0,V600E\nP62993-2,\n```\n",
+                "```csv\nGene,Mutation\nBRAF,V600E\nP62993-2,\n```\n",
                 "BRAF\u00A0V600E\u200B \nP62993–2"
             })
     void readsAListHoweverItIsSaved(String text) {

@@ -116,6 +116,12 @@ class SavedFilesTest {
         }
     }
 
+    @Test
+    void fullWidthLettersAndPaddingZerosChangeNoName() throws IOException {
+        assertThat(read(Sample.MECHANISM, "\"methylation\"", "\"ｍｅｔｈｙｌａｔｉｏｎ\"")).contains("state=methylation");
+        assertThat(read(Sample.OMNIPATH, "INSR", "INSR\0")).contains("symbol=INSR,");
+    }
+
     private static String read(Sample sample, String pattern, String replacement) throws IOException {
         try {
             return sample.read(source(sample, sample.text().replaceAll(pattern, replacement)), library);

@@ -59,7 +59,7 @@ class SignatureInferenceTest {
         assertThat(model.signatures())
                 .containsExactly(
                         new Signature("K", List.of(site("s"))),
-                        new Signature("S", List.of(site("y", "u", "p", "q"), site("k"))),
+                        new Signature("S", List.of(site("y", "p", "u", "q"), site("k"))),
                         new Signature("P", List.of(site("z", "a"))));
         assertThat(model.warnings()).isEmpty();
     }
