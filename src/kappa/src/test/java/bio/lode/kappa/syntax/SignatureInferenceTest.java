@@ -21,6 +21,8 @@ class SignatureInferenceTest {
             A(x{a}), A(x{b}) <-> A(x{b}), A(x{a}) @ 1, 1; a
             A(x{a}), A(x{b}) -> A(x{b}), A(x{a}) @ 1; b
             A(x{c})-, A(x{b})+ @ 1; b
+            A(x[.])- @ 1 A(x{u/p}) @ 1; p
+            A(x{b/a}) @ 1 A(x{#/b}), A(x{a/d}) @ 1; d
             """)
     void theDefaultIsKaSimsAndIsNamed(String rest, String state) {
         KappaModel model = KappaReader.read("\n%init: 1 A()\n%init: 2 A()\n" + rest);
@@ -57,7 +59,7 @@ class SignatureInferenceTest {
         assertThat(model.signatures())
                 .containsExactly(
                         new Signature("K", List.of(site("s"))),
-                        new Signature("S", List.of(site("y", "u", "p", "q"), site("k"))),
+                        new Signature("S", List.of(site("y", "p", "u", "q"), site("k"))),
                         new Signature("P", List.of(site("z", "a"))));
         assertThat(model.warnings()).isEmpty();
     }
