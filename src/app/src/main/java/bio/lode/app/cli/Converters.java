@@ -1,6 +1,9 @@
 package bio.lode.app.cli;
 
+import bio.lode.app.Refusal;
+import bio.lode.app.files.Source;
 import bio.lode.engine.text.internal.Typed;
+import java.nio.charset.Charset;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
@@ -11,17 +14,21 @@ final class Converters {
     private Converters() {}
 
     /** For the commands that the parser has by now. */
+    @SuppressWarnings("deprecation") // That setting has no successor.
     static void addTo(CommandLine parser) {
-        ITypeConverter<Integer> small = number(text -> Typed.whole(text, Integer.MIN_VALUE, Integer.MAX_VALUE));
-        ITypeConverter<Long> large = number(Typed::whole);
-        ITypeConverter<Double> decimal = number(Typed::decimal);
+        ITypeConverter<Integer> small = explaining(text -> Typed.whole(text, Integer.MIN_VALUE, Integer.MAX_VALUE));
+        ITypeConverter<Long> large = explaining(Typed::whole);
+        ITypeConverter<Double> decimal = explaining(Typed::decimal);
         parser.registerConverter(String.class, Converters::word)
                 .registerConverter(Integer.class, small)
                 .registerConverter(int.class, small)
                 .registerConverter(Long.class, large)
                 .registerConverter(long.class, large)
                 .registerConverter(Double.class, decimal)
-                .registerConverter(double.class, decimal);
+                .registerConverter(double.class, decimal)
+                .registerConverter(Charset.class, explaining(Source::encodingNamed));
+        // Or else picocli drops the rest of a list after a stray quote.
+        parser.setSplitQuotedStrings(true);
     }
 
     /** One that is all space is meant so, as a delimiter may be. */
@@ -30,11 +37,11 @@ final class Converters {
         return trimmed.isEmpty() ? given : trimmed;
     }
 
-    private static <T> ITypeConverter<T> number(Function<String, T> reading) {
+    private static <T> ITypeConverter<T> explaining(Function<String, T> reading) {
         return given -> {
             try {
                 return reading.apply(given);
-            } catch (NumberFormatException unclear) {
+            } catch (NumberFormatException | Refusal unclear) {
                 throw new TypeConversionException(unclear.getMessage());
             }
         };

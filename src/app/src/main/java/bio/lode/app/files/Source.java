@@ -1,6 +1,8 @@
 package bio.lode.app.files;
 
 import bio.lode.app.Memory;
+import bio.lode.app.Refusal;
+import bio.lode.engine.text.internal.Typed;
 import bio.lode.importers.input.Input;
 import java.io.IOException;
 import java.io.InputStream;
@@ -86,6 +88,15 @@ public interface Source {
                 return bytes.open();
             }
         };
+    }
+
+    /** The encoding that a user names. */
+    static Charset encodingNamed(String name) {
+        try {
+            return Charset.forName(Typed.trim(name));
+        } catch (IllegalArgumentException unknown) {
+            throw new Refusal("there is no encoding '" + name + "'; name one such as windows-1252", unknown);
+        }
     }
 
     /** Some formats are held whole, so reading alone can fill the memory. */

@@ -57,10 +57,6 @@ public final class FileParams {
     }
 
     private @Nullable Charset charset() {
-        try {
-            return encoding == null ? null : Charset.forName(encoding);
-        } catch (IllegalArgumentException unknown) {
-            throw new Refusal("there is no encoding '" + encoding + "'", unknown);
-        }
+        return encoding == null ? null : Source.encodingNamed(encoding);
     }
 }

@@ -1,6 +1,7 @@
 package bio.lode.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toCollection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bio.lode.app.limits.Fuzzer;
@@ -8,8 +9,10 @@ import bio.lode.app.limits.Samples;
 import bio.lode.app.limits.Uses;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -28,15 +31,25 @@ class ArgumentsFuzzTest {
         main.run("branch", "trial" + branches);
         nugget = main.nugget("Y317");
         List<String> lines = Samples.linesIn("commands");
-        List<List<String>> sound = lines.stream().map(Fuzzer::piecesOf).toList();
+        Set<List<String>> soundAndUntried = lines.stream().map(Fuzzer::piecesOf).collect(toCollection(HashSet::new));
 
         Fuzzer.ofValues(75, lines, pieces -> {
+            boolean mustWork = soundAndUntried.remove(pieces);
             Outcome outcome = run(pieces);
             if (outcome.status() != 0) {
-                assertThat(sound.contains(pieces)).as(outcome.err()).isFalse();
+                assertThat(mustWork).as(outcome.err()).isFalse();
                 Uses.assertClear(outcome.err());
             }
         });
+    }
+
+    @Test
+    void aStrayQuoteOrAnUnknownEncodingIsExplained() {
+        main.learn(Facts.EGFR_ON_Y317);
+
+        assertThat(main.refusal("model set", "m", "--protein", "SHC1,\"EGFR,SRC"))
+                .contains("\"EGFR");
+        assertThat(main.attempt("import", "-", "--encoding", "ansi").err()).contains("there is no encoding 'ansi'");
     }
 
     /** On a branch that no other command has changed. */
