@@ -5,7 +5,9 @@ import io.quarkus.smallrye.openapi.OpenApiFilter;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.media.Content;
 import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 
 /** Says of every operation that it fails with a problem, so that no resource has to. */
 @OpenApiFilter(OpenApiFilter.RunStage.BUILD)
@@ -16,16 +18,18 @@ public final class ProblemsInOpenApi implements OASFilter {
                 .addProperty("status", of(Schema.SchemaType.INTEGER))
                 .addProperty("title", of(Schema.SchemaType.STRING))
                 .addProperty("detail", of(Schema.SchemaType.STRING));
-        operation
-                .getResponses()
-                .addAPIResponse(
-                        "default",
-                        OASFactory.createAPIResponse()
-                                .description("Refused or failed. The detail gives the cause and what to do.")
-                                .content(OASFactory.createContent()
-                                        .addMediaType(
-                                                Problem.MEDIA_TYPE,
-                                                OASFactory.createMediaType().schema(problem))));
+        Content content = OASFactory.createContent()
+                .addMediaType(Problem.MEDIA_TYPE, OASFactory.createMediaType().schema(problem));
+        APIResponses responses = operation.getResponses();
+        // The framework adds this one, without a body, to each operation that takes JSON.
+        if (responses.hasAPIResponse("400")) {
+            responses.getAPIResponse("400").content(content);
+        }
+        responses.addAPIResponse(
+                "default",
+                OASFactory.createAPIResponse()
+                        .description("Refused or failed. The detail gives the cause and what to do.")
+                        .content(content));
         return operation;
     }
 
