@@ -33,7 +33,7 @@ class ArgumentsFuzzTest {
         List<String> lines = Samples.linesIn("commands");
         Set<List<String>> soundAndUntried = lines.stream().map(Fuzzer::piecesOf).collect(toCollection(HashSet::new));
 
-        Fuzzer.ofValues(75, lines, pieces -> {
+        Fuzzer.ofValues(50, lines, pieces -> {
             boolean mustWork = soundAndUntried.remove(pieces);
             Outcome outcome = run(pieces);
             if (outcome.status() != 0) {

@@ -11,7 +11,6 @@ import bio.lode.corpus.Queries;
 import bio.lode.corpus.grounding.ProteinRecord;
 import bio.lode.corpus.interaction.Rate;
 import bio.lode.corpus.model.Model;
-import bio.lode.engine.attribute.ValueSet;
 import bio.lode.engine.query.Limits;
 import bio.lode.engine.query.Query;
 import bio.lode.engine.schema.PropertyGraph;
@@ -205,13 +204,7 @@ class FuzzTest {
 
     @Test
     void regularExpressions() {
-        Fuzzer.ofTexts(150, List.of("[A-Z]\\w{2,5}(?:-\\d+)?|[^a-c\\n]*\\.x"), text -> {
-            try {
-                ValueSet.matching(text);
-            } catch (IllegalArgumentException refusal) {
-                Uses.assertClear(refusal.getMessage());
-            }
-        });
+        Fuzzer.ofTexts(150, List.of("^[A-Z]\\w{2,5}(?:-\\d+)?|[^a-c\\n]*\\.x$"), Uses::readPattern);
     }
 
     @Test

@@ -22,6 +22,7 @@ import bio.lode.importers.propertygraph.GraphFiles;
 import bio.lode.importers.propertygraph.GraphOptions;
 import bio.lode.importers.reference.LoadOptions;
 import bio.lode.importers.reference.ReferenceLibrary;
+import bio.lode.importers.regraph.RegraphReader;
 import bio.lode.importers.schema.SchemaReader;
 import bio.lode.kappa.analysis.Analysis;
 import bio.lode.kappa.script.Script;
@@ -29,6 +30,7 @@ import bio.lode.kappa.simulation.RunPlan;
 import bio.lode.kappa.simulation.Simulator;
 import bio.lode.kappa.syntax.KappaModel;
 import bio.lode.kappa.syntax.KappaReader;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.ByteArrayInputStream;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -126,5 +128,12 @@ public final class Uses {
         Evolution evolution = new Evolution(SchemaReader.graphType(Samples.NAME, schema), graph);
         SchemaReader.changes(Samples.NAME, operations).forEach(placed -> evolution.apply(placed.change()));
         assertThat(Validation.of(evolution.schema(), evolution.data())).isEmpty();
+    }
+
+    /** A regular expression, in a file of ReGraph's. */
+    static void readPattern(String pattern) {
+        String file = """
+                {"edges": [], "nodes": [{"id": "n", "attrs": {"name": {"type": "RegexSet", "data": %s}}}]}""";
+        new RegraphReader((place, warning) -> {}).graph(input(file.formatted(new TextNode(pattern))));
     }
 }
