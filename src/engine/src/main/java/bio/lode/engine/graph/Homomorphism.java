@@ -22,26 +22,14 @@ public final class Homomorphism {
     private final Graph source;
     private final Graph target;
     private final Map<NodeId, NodeId> images;
-
-    /** Worked out at the first need, which for most never comes. */
-    private volatile @Nullable Map<NodeId, List<NodeId>> preimages;
+    private final Map<NodeId, List<NodeId>> preimages = new HashMap<>();
 
     private Homomorphism(Graph source, Graph target, Map<NodeId, NodeId> images) {
         this.source = source;
         this.target = target;
         this.images = images;
-    }
-
-    private Map<NodeId, List<NodeId>> preimages() {
-        Map<NodeId, List<NodeId>> known = preimages;
-        if (known != null) {
-            return known;
-        }
-        Map<NodeId, List<NodeId>> found = new HashMap<>();
         images.forEach((node, image) ->
-                found.computeIfAbsent(image, any -> new ArrayList<>(1)).add(node));
-        preimages = found;
-        return found;
+                preimages.computeIfAbsent(image, any -> new ArrayList<>(1)).add(node));
     }
 
     /** Throws {@link NotAHomomorphismException} unless the map is one. */
@@ -107,7 +95,7 @@ public final class Homomorphism {
 
     /** The nodes that map to {@code image}, in the source's order. */
     public List<NodeId> preimage(NodeId image) {
-        List<NodeId> nodes = preimages().get(image);
+        List<NodeId> nodes = preimages.get(image);
         return nodes == null ? List.of() : Collections.unmodifiableList(nodes);
     }
 
@@ -117,7 +105,7 @@ public final class Homomorphism {
     }
 
     public boolean isInjective() {
-        return preimages().size() == images.size();
+        return preimages.size() == images.size();
     }
 
     /** Whether it has an inverse: it is a bijection, and the target has no further edge or attribute. */
