@@ -82,6 +82,16 @@ final class Cluster {
                 || (isBlank() && other.isBlank());
     }
 
+    /** Kin have one of these in common. */
+    Set<String> traits() {
+        Set<String> traits = new HashSet<>(marks);
+        traits.addAll(familyLine);
+        if (isBlank()) {
+            traits.add("blank");
+        }
+        return traits;
+    }
+
     private boolean isBlank() {
         return marks.isEmpty() && span == null && positions.isEmpty();
     }

@@ -12,16 +12,17 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +70,8 @@ public final class PartResolver {
         }
         byOverlap(located);
         byEnclosure(aroundResidues);
-        byKinship(ordered, cluster -> pickByOrder(cluster, ordered));
+        Kindred ranked = new Kindred(ordered);
+        byKinship(ordered, (cluster, kin) -> pickByOrder(cluster, kin, ranked));
         byKinship(named, this::pickByName);
         return anchors;
     }
@@ -151,13 +153,12 @@ public final class PartResolver {
 
     /** An unlocated site is a located one of its name that spans its residues, if neither has another suitor. */
     private void byEnclosure(List<Cluster> aroundResidues) {
-        List<Cluster> vacant =
-                anchors.stream().filter(anchor -> anchor.positions.isEmpty()).toList();
+        Kindred vacant = new Kindred(
+                anchors.stream().filter(anchor -> anchor.positions.isEmpty()).toList());
         Map<Cluster, List<Cluster>> suitors = new LinkedHashMap<>();
         for (Cluster cluster : aroundResidues) {
-            Cluster home = only(vacant.stream()
+            Cluster home = only(suitable(vacant, cluster).stream()
                     .filter(anchor -> cluster.positions.stream().allMatch(requireNonNull(anchor.span)::contains))
-                    .filter(anchor -> cluster.isKinOf(anchor) && cluster.mayJoin(anchor))
                     .toList());
             if (home == null) {
                 anchors.add(cluster);
@@ -178,31 +179,36 @@ public final class PartResolver {
      * Each joins the part that it picks. That may teach the part a name or id, so it goes round until none moves. Those
      * that are left become parts of their own, flagged if they have kin that they could not choose among.
      */
-    private void byKinship(List<Cluster> unplaced, Function<Cluster, @Nullable Cluster> pick) {
+    private void byKinship(List<Cluster> unplaced, BiFunction<Cluster, List<Cluster>, @Nullable Cluster> pick) {
         List<Cluster> left = new ArrayList<>(unplaced);
-        Map<Cluster, Cluster> picks = new LinkedHashMap<>();
-        do {
-            picks.clear();
+        while (!left.isEmpty()) {
+            Kindred parts = new Kindred(anchors);
+            Map<Cluster, Cluster> picks = new LinkedHashMap<>();
+            Set<Cluster> pickedByPinned = new HashSet<>();
             for (Cluster cluster : left) {
-                Cluster picked = pick.apply(cluster);
-                if (picked != null
-                        && picks.entrySet().stream()
-                                .noneMatch(other -> other.getValue() == picked
-                                        && !other.getKey().mayJoin(cluster))) {
+                Cluster picked = pick.apply(cluster, suitable(parts, cluster));
+                if (picked != null && (cluster.pin == null || pickedByPinned.add(picked))) {
                     picks.put(cluster, picked);
                 }
             }
+            if (picks.isEmpty()) {
+                anchors.addAll(founded(left, parts));
+                return;
+            }
             picks.forEach((cluster, picked) -> picked.absorb(cluster));
             left.removeIf(picks::containsKey);
-        } while (!picks.isEmpty());
+        }
+    }
 
-        List<Cluster> founded = new ArrayList<>();
+    private static Collection<Cluster> founded(List<Cluster> left, Kindred parts) {
+        Kindred founded = new Kindred(List.of());
         for (Cluster cluster : left) {
             cluster.ambiguous =
-                    kinOf(cluster).stream().anyMatch(kin -> cluster.orders.isEmpty() || kin.orders.isEmpty());
-            Predicate<Cluster> same = other -> other.isKinOf(cluster)
-                    && (cluster.orders.isEmpty() || !Collections.disjoint(other.orders, cluster.orders));
-            for (Cluster other : founded.stream().filter(same).toList()) {
+                    suitable(parts, cluster).stream().anyMatch(kin -> cluster.orders.isEmpty() || kin.orders.isEmpty());
+            List<Cluster> same = founded.kinOf(cluster).stream()
+                    .filter(other -> cluster.orders.isEmpty() || !Collections.disjoint(other.orders, cluster.orders))
+                    .toList();
+            for (Cluster other : same) {
                 if (cluster.mayJoin(other)) {
                     founded.remove(other);
                     cluster.absorb(other);
@@ -210,12 +216,11 @@ public final class PartResolver {
             }
             founded.add(cluster);
         }
-        anchors.addAll(founded);
+        return founded.all();
     }
 
     /** Beside a pseudokinase, "the kinase domain" is the one that works. */
-    private @Nullable Cluster pickByName(Cluster cluster) {
-        List<Cluster> kin = kinOf(cluster);
+    private @Nullable Cluster pickByName(Cluster cluster, List<Cluster> kin) {
         if (kin.size() < 2 || cluster.mentions.get(0).kind() != Kind.REGION) {
             return only(kin);
         }
@@ -227,17 +232,15 @@ public final class PartResolver {
     }
 
     /** A rank picks only among at least as many located parts as the ranks of its kin show that there are. */
-    private @Nullable Cluster pickByOrder(Cluster cluster, List<Cluster> ordered) {
-        List<Cluster> kin = kinOf(cluster);
+    private static @Nullable Cluster pickByOrder(Cluster cluster, List<Cluster> kin, Kindred ranked) {
         List<Cluster> sameOrder = kin.stream()
                 .filter(other -> !Collections.disjoint(other.orders, cluster.orders))
                 .toList();
         if (!sameOrder.isEmpty()) {
             return only(sameOrder);
         }
-        int expected = Stream.concat(
-                        Stream.of(cluster),
-                        Stream.concat(ordered.stream(), kin.stream()).filter(cluster::isKinOf))
+        int expected = Stream.of(List.of(cluster), ranked.kinOf(cluster), kin)
+                .flatMap(List::stream)
                 .flatMap(other -> other.orders.stream())
                 .mapToInt(order -> order == PartName.LAST ? 2 : order)
                 .max()
@@ -256,10 +259,8 @@ public final class PartResolver {
         return agrees ? picked : null;
     }
 
-    private List<Cluster> kinOf(Cluster cluster) {
-        return anchors.stream()
-                .filter(anchor -> cluster.isKinOf(anchor) && cluster.mayJoin(anchor))
-                .toList();
+    private static List<Cluster> suitable(Kindred candidates, Cluster cluster) {
+        return candidates.kinOf(cluster).stream().filter(cluster::mayJoin).toList();
     }
 
     private static @Nullable Cluster only(List<Cluster> candidates) {
