@@ -23,7 +23,7 @@ class PageWordsTest {
 
     /** Code whose words reach only a terminal, a program or a file: the other fronts, a server's start, and checks of the store. */
     private static final Pattern NEVER_ON_A_PAGE = Pattern.compile(
-            ".*/(app/(cli|rest|boot|check|server|store/internal)/.*|\\w*Audit|ReferenceReport|ImportSummary|CsvWriter)\\.java");
+            ".*/(app/(cli|rest|boot|check|server|store/backend)/.*|\\w*Audit|ReferenceReport|ImportSummary|CsvWriter)\\.java");
 
     @Test
     void aMessageLosesWhatIsForTheTerminal() {
