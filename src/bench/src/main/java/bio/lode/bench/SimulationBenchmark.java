@@ -195,7 +195,8 @@ final class SimulationBenchmark {
     }
 
     private static void printTimes(String name, String program, Timing run) {
-        System.out.printf(Locale.ROOT, "%-21s %-8s %7.2f %7.2f", name, program, run.ready.wall, run.ready.cpu);
+        String readyCpu = Double.isNaN(run.ready.cpu) ? "" : String.format(Locale.ROOT, "%.2f", run.ready.cpu);
+        System.out.printf(Locale.ROOT, "%-21s %-8s %7.2f %7s", name, program, run.ready.wall, readyCpu);
         System.out.printf(Locale.ROOT, " %7.2f %7.2f %9d", run.done.wall, run.done.cpu, run.events);
     }
 }
