@@ -32,11 +32,6 @@
 
   <dependencies>
     <dependency>
-      <!-- First, since it is too old for a class archive, and Java opens every jar before it in search of it. -->
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
       <groupId>bio.lode</groupId>
       <artifactId>lode-importers</artifactId>
     </dependency>
@@ -74,6 +69,10 @@
     <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a rule needs and does, compiled. It works on an image: the molecules of its parts, one part after the other,
@@ -38,18 +37,7 @@ final class CompiledRule {
     private final int[] deletions;
 
     /** A site of the molecule at that place of the image. */
-    private record SiteOf(int place, int site) {
-        // Written out for the same reason as those of a pattern's End.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof SiteOf that && place == that.place && site == that.site;
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * site + place;
-        }
-    }
+    private record SiteOf(int place, int site) {}
 
     private record NewState(SiteOf of, int state) {}
 

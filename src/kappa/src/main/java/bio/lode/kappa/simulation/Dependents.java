@@ -66,6 +66,6 @@ final class Dependents {
     }
 
     private static int[] array(Set<Integer> set) {
-        return Ints.arrayOf(set);
+        return set.stream().mapToInt(Integer::intValue).toArray();
     }
 }

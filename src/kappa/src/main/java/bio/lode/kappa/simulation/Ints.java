@@ -1,7 +1,5 @@
 package bio.lode.kappa.simulation;
 
-import java.util.Collection;
-
 /** A growing list of ints that is open to the hot loops around it. */
 final class Ints {
     private static final int[] NONE = {};
@@ -12,15 +10,6 @@ final class Ints {
 
     Ints(MemoryBudget budget) {
         this.budget = budget;
-    }
-
-    static int[] arrayOf(Collection<Integer> numbers) {
-        int[] array = new int[numbers.size()];
-        int next = 0;
-        for (int number : numbers) {
-            array[next++] = number;
-        }
-        return array;
     }
 
     void add(int item) {

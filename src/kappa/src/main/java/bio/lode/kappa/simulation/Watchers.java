@@ -52,10 +52,8 @@ final class Watchers {
             Arrays.setAll(ofState[site], state -> array(states.get(state)));
             SortedMap<Integer, List<Watcher>> partners = row(byLink, site);
             ofAnyBond[site] = array(partners.remove(ConnectedPattern.BOUND));
-            links[site] = Ints.arrayOf(partners.keySet());
-            int[] watched = links[site];
-            ofLink[site] = new Watcher[watched.length][];
-            Arrays.setAll(ofLink[site], link -> array(partners.get(watched[link])));
+            links[site] = partners.keySet().stream().mapToInt(Integer::intValue).toArray();
+            ofLink[site] = partners.values().stream().map(Watchers::array).toArray(Watcher[][]::new);
         }
         ofType = new Watcher[alphabet.types()][];
         Arrays.setAll(ofType, type -> array(byType.get(type)));

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Agents, and the bonds between them. Each bond's number stands at exactly two sites. It prints as Kappa. */
 public record KappaPattern(List<AgentPattern> agents) {
@@ -17,18 +16,7 @@ public record KappaPattern(List<AgentPattern> agents) {
     }
 
     /** A site of the agent at that index. */
-    public record End(int agent, String site) {
-        // Written out, since a record's own are slow until Java has warmed up, and a command never gets that far.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof End end && agent == end.agent && site.equals(end.site);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * agent + site.hashCode();
-        }
-    }
+    public record End(int agent, String site) {}
 
     /** For each end of each bond, the other end. */
     public Map<End, End> partners() {

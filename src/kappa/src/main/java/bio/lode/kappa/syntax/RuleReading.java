@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -176,7 +175,7 @@ final class RuleReading {
         if (definite && !linkWritten) {
             return "the link of site %s of %s is given only after the rule applies; write [.] or [#] before";
         }
-        if (!definite && !Objects.equals(after.link(), before.link())) {
+        if (!definite && !after.link().equals(before.link())) {
             return "the link of site %s of %s must stay as it is, become free, or become a numbered bond";
         }
         return null;
