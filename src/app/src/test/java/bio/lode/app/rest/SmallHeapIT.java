@@ -50,6 +50,8 @@ class SmallHeapIT {
 
     private static List<String> heap(String size) {
         List<String> options = new ArrayList<>(PackagedJar.withHeap(size));
+        // Java's usual split. With the launcher's, a heap as small as 64 MB can run out between two of Lode's checks.
+        options.add("-XX:NewRatio=2");
         options.add("-XX:+ExitOnOutOfMemoryError");
         return options;
     }
